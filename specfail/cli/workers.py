@@ -5,9 +5,8 @@ import signal
 import sys
 import threading
 import time
-from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from concurrent.futures import BrokenExecutor, Executor, Future
+from concurrent.futures import BrokenExecutor, Executor
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 from itertools import chain, islice
@@ -18,6 +17,7 @@ from specfail.case.document import Document
 from specfail.case.includes import Locate
 from specfail.case.loader import load_case
 from specfail.case.problems import CaseError, Problem
+from specfail.case.spread import few_at_a_time
 from specfail.solver.pipeline import check_case
 from specfail.solver.result import Result
 
@@ -100,12 +100,7 @@ class Workers:
                     break
         if first := list(islice(items, 1)):
             with self.executor(self.count) as pool:
-                waiting: deque[Future[Done]] = deque()
-                for item in chain(first, items):
-                    waiting.append(pool.submit(work, item))
-                    if len(waiting) > 2 * self.count:
-                        yield waiting.popleft().result()
-                yield from (future.result() for future in waiting)
+                yield from few_at_a_time(pool, work, chain(first, items), 2 * self.count)
 
     def is_lost(self, error: Exception) -> bool:
         return isinstance(error, BrokenExecutor)

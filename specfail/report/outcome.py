@@ -1,14 +1,13 @@
 """What is kept of each case in a run: small, already worded, and able to cross processes."""
 
-import json
 import os
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from heapq import nlargest
-from typing import Any
 
 from specfail.case.problems import Problem
+from specfail.report.json_line import json_line
 from specfail.report.snapshot import Snapshot
 from specfail.report.wording import (
     CheckText,
@@ -73,7 +72,7 @@ def outcome_of(result: Result, with_json: bool = False) -> Outcome:
         checks_left_out=len(result.checks) - len(shown),
         solution=solution_text(result.solution, units) if result.solution else None,
         remarks=tuple(field_sentences(result.field, units)) if result.field else (),
-        json=_dumped(result.to_dict()) if with_json else None,
+        json=json_line(result.to_dict()) if with_json else None,
         included=tuple(os.path.realpath(file.path) for file in case.included),
     )
 
@@ -89,7 +88,7 @@ def refusal(file: str, title: str, errors: Sequence[Problem]) -> Outcome:
         "checks": [],
         "solution": None,
     }
-    return Outcome(file, title, "error", tuple(errors), json=_dumped(entry))
+    return Outcome(file, title, "error", tuple(errors), json=json_line(entry))
 
 
 def most_telling(checks: Sequence[Check], most: int) -> Sequence[Check]:
@@ -138,7 +137,3 @@ def json_text(outcomes: Sequence[Outcome], strict: bool = False) -> str:
     status = ("pass", "fail", "error")[exit_status(outcomes, strict)]
     cases = ",\n".join(f"  {outcome.json}" for outcome in outcomes)
     return f'{{"specfail": {RESULT_VERSION}, "status": "{status}", "cases": [\n{cases}\n]}}\n'
-
-
-def _dumped(entry: dict[str, Any]) -> str:
-    return json.dumps(entry, allow_nan=False, check_circular=False)

@@ -18,7 +18,7 @@ from specfail.solver.search import Objective, Peaks
 
 # A task is worth sending away, yet small enough to send: in states of stress, and in bytes.
 _STATES_PER_TASK = 4_000_000
-_BYTES_PER_TASK = 12_000_000
+_BYTES_PER_TASK = 8_000_000  # Dask warns from 10 MB on
 _ROWS_AT_ONCE = 8
 
 

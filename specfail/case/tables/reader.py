@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from specfail.case.problems import CaseError, Problem
-from specfail.case.spread import Spread
+from specfail.case.spread import Spread, in_threads
 from specfail.case.tables.bulk import Bulk, Columns
 from specfail.case.tables.decimals import Decimals, looks_numeric
 from specfail.case.tables.headings import Heading, heading_of, units_in
@@ -136,13 +136,15 @@ class _TextTable(Table):
         ]
         bulk = Bulk(self._delimiter, marks, len(self.headings), numbers, labels)
         before, waiting = self._last_heading_line, deque[str]()
-        for breaks, columns in spread(bulk.parse, self._chunks(waiting)):
+        # Only NumPy, which parses columns between blanks, is slow enough to need processes.
+        spread = in_threads if self._delimiter else spread
+        for columns in spread(bulk.parse, self._chunks(waiting)):
             text = waiting.popleft()
             if columns is None:
                 rows = self._whole(split_rows(text.split("\n"), self._delimiter, before))
                 columns = self._cell_by_cell(list(rows), numbers, labels)
             yield columns
-            before += breaks
+            before += text.count("\n")
             if text[text.rfind("\n") + 1 :].strip():
                 self.unfinished_line = before + 1
 
