@@ -2,6 +2,7 @@
 
 import codecs
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -9,14 +10,16 @@ from typing import Any
 _CHECKS_WORTH_ORJSON = 5_000
 
 
-def json_line(entry: dict[str, Any]) -> str:
+def json_line(entry: dict[str, Any], expand: Callable[[Any], Any] | None = None) -> str:
+    """`expand` turns each check into a mapping as it is written, so that few exist at once."""
     if len(entry["checks"]) >= _CHECKS_WORTH_ORJSON:
         import orjson
 
+        options = orjson.OPT_SERIALIZE_NUMPY | orjson.OPT_PASSTHROUGH_DATACLASS
         with suppress(orjson.JSONEncodeError):  # a file name that is not valid Unicode
-            text = orjson.dumps(entry, option=orjson.OPT_SERIALIZE_NUMPY).decode()
+            text = orjson.dumps(entry, expand, options).decode()
             return text.encode("ascii", "specfail-json").decode()
-    return json.dumps(entry, allow_nan=False, check_circular=False)
+    return json.dumps(entry, allow_nan=False, check_circular=False, default=expand)
 
 
 def _escaped(error: UnicodeError) -> tuple[str, int]:

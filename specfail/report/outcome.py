@@ -72,9 +72,13 @@ def outcome_of(result: Result, with_json: bool = False) -> Outcome:
         checks_left_out=len(result.checks) - len(shown),
         solution=solution_text(result.solution, units) if result.solution else None,
         remarks=tuple(field_sentences(result.field, units)) if result.field else (),
-        json=json_line(result.to_dict()) if with_json else None,
+        json=_json_of(result) if with_json else None,
         included=tuple(os.path.realpath(file.path) for file in case.included),
     )
+
+
+def _json_of(result: Result) -> str:
+    return json_line(result.entry(result.checks), lambda check: check.to_dict(result.design))
 
 
 def refusal(file: str, title: str, errors: Sequence[Problem]) -> Outcome:

@@ -1,5 +1,6 @@
 """The frozen Result that passes from solving to reporting."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
@@ -46,6 +47,9 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """One entry of "cases" in the JSON result."""
+        return self.entry([check.to_dict(self.design) for check in self.checks])
+
+    def entry(self, checks: Sequence[Any]) -> dict[str, Any]:
         reactions = reactions_of(self.design) if self.checks else []
         return {
             "file": self.case.file,
@@ -54,7 +58,7 @@ class Result:
             "errors": [problem.to_dict() for problem in self.missed_pins],
             "warnings": [problem.to_dict() for problem in self.warnings],
             "governing": self.governing and self.governing.to_dict(self.design),
-            "checks": [check.to_dict(self.design) for check in self.checks],
+            "checks": checks,
             "solution": self.solution and self.solution.to_dict(),
             **({"reactions": reactions} if reactions else {}),
             **({"field_summary": self.field.to_dict(self.design)} if self.field else {}),

@@ -17,7 +17,7 @@ from specfail.mechanics.stress import Stress
 from specfail.units.kinds import Kind
 
 _SIZE_KEYS = ("diameter", "inner_diameter", "wall_thickness", "diameter_ratio")
-_SIDES: dict[float, str] = {0: "top", 90: "+z side", 180: "bottom", 270: "−z side"}
+_SIDES = {"0.0": "top", "90.0": "+z side", "180.0": "bottom", "270.0": "−z side", "360.0": "top"}
 # A sample lies within 7.5° of any peak, where a cosine has fallen by under 1%.
 _AROUND = Axis(24, periodic=True, slack=0.03)
 # Without transverse shear only σx varies around the section, so one of its two extremes governs.
@@ -232,7 +232,8 @@ class _Ring:
     def point(self, loads: Resultants, at: Coordinates) -> Point:
         angle = float(self._angle(loads, at))
         radius = self._radius(QUIET, *self.section.diameters(QUIET), at)
-        side = _SIDES.get(round(angle, 1) % 360) or f"{angle:.1f}° from top toward +z"
+        degrees = f"{angle:.1f}"
+        side = _SIDES.get(degrees) or f"{degrees}° from top toward +z"
         is_uniform = not (loads.moment_y or loads.bending_moment or self.section.has_shear(loads))
         label = f"{self.name}, {'all round' if is_uniform else side}"
         return Point(label, None, radius * cos(angle), radius * sin(angle))

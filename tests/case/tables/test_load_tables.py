@@ -1,5 +1,6 @@
 """Load cases and combinations from tables, against closed forms and the same loads in YAML."""
 
+import json
 import math
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import openpyxl
 import pytest
 
 import specfail
+from specfail.report.outcome import outcome_of
 
 SHAFT = {"type": "shaft", "diameter": "50 mm"}
 MODULUS = math.pi * 50**3 / 32
@@ -98,6 +100,15 @@ def test_a_fault_is_placed_on_its_row(table, code, line):
     with pytest.raises(specfail.CaseError) as raised:
         specfail.check(case(table))
     assert [(e.code, e.file, e.line) for e in raised.value.errors] == [(code, "loads.csv", line)]
+
+
+def test_the_json_of_a_long_table_lists_every_row():
+    table = "name,torque [N·m]\n" + "".join(f"Ø{n},{n + 1}\n" for n in range(6000))
+    result = specfail.check(case(table))
+    written = json.loads(outcome_of(result, with_json=True).json)
+    assert written == result.to_dict()
+    found = [check["equivalent_stress"] for check in written["checks"]]
+    assert found == pytest.approx([1000 * (n + 1) / MODULUS for n in range(6000)])
 
 
 def test_a_long_table_reports_its_governing_row_and_hashes_it():
