@@ -73,6 +73,9 @@ class Converter:
         if len(self.problems) >= MAX_PROBLEMS:
             raise CaseError(self.problems)
 
+    def warn(self, code: str, message: str, path: KeyPath) -> None:
+        self.warnings.append(self.document.problem(code, message, path))
+
     def convert(self, rule: Rule, value: Any, path: KeyPath = ()) -> Any:
         if rule is NO_RULE or value is None:
             return value

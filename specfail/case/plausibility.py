@@ -1,7 +1,7 @@
 """Values that are valid, yet more likely a slip of the unit or the decimal mark."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from specfail.case.conversion import Converter, Input
 from specfail.case.problems import Problem
@@ -41,15 +41,23 @@ def _usual_range(entry: Input) -> tuple[float, float, str] | None:
 
 
 def refuse_mixed_decimal_marks(converter: Converter) -> None:
-    """Beside `2,5 kN`, `1.500 N` may well mean 1500 N, and reading 1.5 N could pass anything."""
     numbers = [(entry, entry.typed) for entry in converter.inputs if entry.kind and entry.typed]
-    continental = next((typed for _, typed in numbers if _CONTINENTAL.search(typed)), None)
-    for entry, typed in numbers if continental else ():
-        if entry.kind is not Kind.NUMBER and (found := _COULD_BE_GROUPED.match(typed)):
-            whole, part = found.groups()
-            message = (
-                f"This file also has {continental}, so {typed} could mean "
-                f"{float(f'{whole}.{part}'):g} or {whole}{part}. Use one decimal mark throughout, "
-                "and no thousands separator."
-            )
+    continental = first_continental(typed for _, typed in numbers)
+    for entry, typed in numbers:
+        if entry.kind is not Kind.NUMBER and (message := two_readings(typed, continental)):
             converter.refuse("ambiguous-number", message, entry.path)
+
+
+def first_continental(numbers: Iterable[str]) -> str | None:
+    return next(filter(_CONTINENTAL.search, numbers), None)
+
+
+def two_readings(typed: str, continental: str | None) -> str | None:
+    """Beside `2,5 kN`, `1.500 N` may well mean 1500 N, and reading 1.5 N could pass anything."""
+    if not (continental and (found := _COULD_BE_GROUPED.match(typed))):
+        return None
+    whole, part = found.groups()
+    return (
+        f"This file also has {continental}, so {typed} could mean {float(f'{whole}.{part}'):g} or "
+        f"{whole}{part}. Use one decimal mark throughout, and no thousands separator."
+    )

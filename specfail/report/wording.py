@@ -168,7 +168,7 @@ def field_sentences(summary: FieldSummary, units: Units) -> list[str]:
         peak = check_text(part.peak, units)
         used = f", utilization {peak.utilization}" if part.peak.required else ""
         sentences.append(
-            f"Excluded: {counted(part.points, 'point')}, with a peak of {peak.stress}{used}. "
-            f"Reason: {part.exclusion.reason}"
+            f"Excluded: {counted(part.points, 'point')}, with a peak of {peak.stress} at "
+            f"{peak.point}{used}. Reason: {part.exclusion.reason}"
         )
     return sentences

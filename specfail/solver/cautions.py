@@ -122,6 +122,9 @@ def _exclusions(field: FieldSummary) -> Iterator[Caution]:
     if share > _LARGE_EXCLUDED_SHARE:
         message = f"{share:.0%} of the points are excluded, which is more than a singularity needs."
         yield "large-exclusion", message, ("member", "exclude")
+    for index, part in enumerate(field.excluded):
+        if part.ambiguity:
+            yield "ambiguous-ids", part.ambiguity, ("member", "exclude", index, "ids")
 
 
 def _solution(solution: Solution) -> Iterator[Caution]:

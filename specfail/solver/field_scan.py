@@ -10,8 +10,9 @@ from specfail.case.spread import Spread
 from specfail.formula import QUIET
 from specfail.mechanics.eigen import BLOCK, eigenvalues
 from specfail.mechanics.errors import InvalidInput
-from specfail.mechanics.field import FieldPoints, Mesh, StressField, field_of
+from specfail.mechanics.field import FieldPoints, StressField, field_of
 from specfail.mechanics.loading import Loading
+from specfail.mechanics.mesh import Mesh
 from specfail.mechanics.principal import principals
 from specfail.mechanics.stress import Array, Indices, Principals
 from specfail.solver.search import Objective, Peaks

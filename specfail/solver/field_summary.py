@@ -8,24 +8,16 @@ import numpy as np
 
 from specfail.case.design import Design
 from specfail.formula import QUIET
-from specfail.mechanics.errors import InvalidInput
-from specfail.mechanics.field import Exclusion, Mesh, StressField, field_of
+from specfail.mechanics.field import StressField, field_of
+from specfail.mechanics.mesh import Mesh
 from specfail.mechanics.stress import Array, Indices
 from specfail.mechanics.theories import THEORIES
-from specfail.solver.checks import PASS_TOLERANCE, Check, severity
+from specfail.solver.checks import PASS_TOLERANCE, Check
+from specfail.solver.field_exclusions import Excluded, excluded_from
 from specfail.solver.field_scan import tasks_of
-from specfail.solver.rating import checks_of
 
 _WORST_LISTED = 10
 _BINS = 30
-_POINTS_PER_PASS = 500_000
-
-
-@dataclass(frozen=True)
-class Excluded:
-    exclusion: Exclusion
-    points: int  # in the mesh that has most of them
-    peak: Check  # the worst over all load cases and theories
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,28 +77,7 @@ def summarise_field(design: Design, check: Check) -> FieldSummary:
         for point, stress in zip(worst_points.tolist(), worst.tolist(), strict=True)
     )
     mesh = field_of(design.loading, check.spot.row).mesh
-    total, excluded = int(counts.sum()), tuple(_excluded(design))
+    total, excluded = int(counts.sum()), tuple(excluded_from(design, bool(check.passed)))
     return FieldSummary(
         check, mesh, total, over if limit else None, listed, (counts, edges), excluded
     )
-
-
-def _excluded(design: Design) -> Iterator[Excluded]:
-    assert isinstance(design.member, StressField)
-    meshes = dict.fromkeys(case.loads.mesh for case in design.loading.cases)
-    for index, exclusion in enumerate(design.member.exclusions):
-        most, unseen = 0, set(exclusion.ids)
-        for mesh in meshes:
-            count = 0
-            for start in range(0, len(mesh.places), _POINTS_PER_PASS):
-                places = mesh.places[start : start + _POINTS_PER_PASS]
-                covered = exclusion.covers(mesh, places)
-                count += int(covered.sum())
-                unseen -= set(places["id"][covered].tolist()) if unseen else set()
-            most = max(most, count)
-        if unseen or not most:
-            what = f"id {min(unseen)}" if unseen else "point in this box"
-            message = f"The results have no {what}. If the mesh has changed, review the exclusion."
-            raise InvalidInput("nothing-excluded", message, "member", "exclude", index)
-        alone = replace(design, member=StressField(only=exclusion))
-        yield Excluded(exclusion, most, max(checks_of(alone), key=severity))

@@ -224,6 +224,7 @@ class _Report:
         self.regions_read.add(table.region)
         names = table.label_names
         id_at = names.index("Node") if "Node" in names else 0
+        element_at = names.index("Element") if {"Node", "Element"} <= set(names) else None
         points = table.labels[:, names.index("Int")] if "Int" in names else None
         places = dict.fromkeys(place for place, _ in table.columns)
         for place in places:
@@ -236,7 +237,15 @@ class _Report:
                 part = ", ".join(filter(None, [table.region, within, section_point]))
                 for some in np.split(rows, range(BLOCK_POINTS, len(rows), BLOCK_POINTS)):
                     cut = {key: Column(c.heading, c.values[some]) for key, c in columns.items()}
-                    yield Block(table.labels[some, id_at], names[id_at].lower(), cut, step, part)
+                    yield Block(
+                        table.labels[some, id_at],
+                        names[id_at].lower(),
+                        cut,
+                        step,
+                        part,
+                        elements=None if element_at is None else table.labels[some, element_at],
+                        instance=table.region.partition(".")[0],
+                    )
 
     def _state(self, table: _Table, place: str) -> dict[str, Column]:
         columns = {key: column for (at, key), column in table.columns.items() if at == place}
@@ -261,7 +270,7 @@ class _Report:
         is_disproved = VON_MISES in columns and "Node" not in table.label_names
         if is_disproved or columns.keys() >= set(PRINCIPALS):
             return columns
-        if not any(warning.code == "assumed-plane" for warning in self.request.warnings):
+        if not self.request.has_warned("assumed-plane"):
             message = (
                 "There is no S13 or S23, so they are taken as zero, which is right only for a 2D "
                 "model. Report S.Mises too, at integration points, to confirm it."

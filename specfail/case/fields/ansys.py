@@ -25,7 +25,7 @@ _STEP = re.compile(r" *LOAD STEP= *(\d+) +SUBSTEP= *(\d+)")
 _TIME = re.compile(r" *TIME= *(\S+)(?: +LOAD CASE= *(\d+))?")
 _LOAD_CASE = re.compile(r" *CALCULATED LOAD CASE= *(\d+)")
 _SCOPE = re.compile(r" *(?:SHELL )?(?:NODAL )?RESULTS (?:ARE )?(?:AT|FOR) (.*)")
-_ELEMENT = re.compile(r" *ELEMENT ?= *\d+ +(\S+)")
+_ELEMENT = re.compile(r" *ELEMENT ?= *(\d+) +(\S+)")
 _HEADER = re.compile(r" *NODE((?: +[A-Z]\w*)+)$")
 _ROW = re.compile(r" *(\d+)([ \t-]+[-+.\d*].*| +(?:NaN|Inf).*)$", re.IGNORECASE)
 # Wherever it stands, a line that ends in several values is a row, if perhaps a damaged one.
@@ -49,7 +49,7 @@ class _Listing:
         self.in_table = self.in_summary = self.awaits_rows = False
         self.largest: list[float] = []  # of each column, since the command
         self.open_line = 0  # of the latest nodal row that no summary has followed
-        self.element_type, self.element_rows = "", 0
+        self.element, self.element_type, self.element_rows = 0, "", 0
         self.fewest_rows: dict[str, int] = {}
 
     def blocks(self) -> Iterator[Block]:
@@ -103,7 +103,8 @@ class _Listing:
             if self.element_rows:
                 fewest = self.fewest_rows.get(self.element_type, self.element_rows)
                 self.fewest_rows[self.element_type] = min(fewest, self.element_rows)
-            self.element_type, self.element_rows, self.awaits_rows = element[1], 0, True
+            self.element_type, self.element_rows, self.awaits_rows = element[2], 0, True
+            self.element = self.lines.integer(element[1])
         elif step := _STEP.match(line):
             self.step = f"step {step[1]}, substep {step[2]}"
         elif time := _TIME.match(line):
@@ -149,7 +150,10 @@ class _Listing:
         self.element_rows += 1
         self.open_line = 0 if self.by_element else self.lines.number
         step = f"{self.step}, {self.time}".strip(", ")
-        return self.rows.add(self.layout, step, self.part, self.lines.integer(node), values)
+        layout = self.layout
+        if self.by_element and self.element:
+            layout, values = layout._replace(with_element=True), [*values, self.element]
+        return self.rows.add(layout, step, self.part, self.lines.integer(node), values)
 
     def _unheaded(self, values: list[float]) -> tuple[str, ...]:
         """Item S comes in two layouts, and the second can be told by its own arithmetic."""

@@ -82,7 +82,8 @@ def array_blocks(request: Request, components: Sequence[Component], of: Block) -
         xyz = of.coordinates
         if xyz is not None:
             xyz = np.column_stack([_real(request, "a coordinate", x, ids) for x in xyz[rows].T])
-        yield replace(of, ids=ids, columns=columns, coordinates=xyz)
+        elements = None if of.elements is None else of.elements[rows]
+        yield replace(of, ids=ids, columns=columns, coordinates=xyz, elements=elements)
 
 
 def _real(request: Request, what: str, values: NDArray[Any], ids: NDArray[Any]) -> NDArray[Any]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from specfail.case.fields.unread_columns import UnreadColumns
 from specfail.case.problems import CaseError, Problem
 from specfail.case.spread import Spread
 from specfail.mechanics.stress import Array, Indices
@@ -37,6 +38,8 @@ class Block:
     part: str = ""  # section point, fibre or integration point, such as "top fibre"
     coordinates: Array | None = None  # (points, 3)
     length_unit: str | None = None  # as the file states it
+    elements: Indices | None = None  # of each node, where stresses are not averaged between them
+    instance: str = ""  # of an assembly; `part` names it too
 
 
 @dataclass
@@ -51,13 +54,20 @@ class Request:
     # The case's `components`: the meaning of unnamed columns in order, as keys of the above.
     order: tuple[str, ...] | None = None
     spread: Spread = map
+    zeros: tuple[str, ...] = ()  # the components that the case declares to be zero
     warnings: list[Problem] = field(default_factory=list)
+    # From a table: each heading that is no stress with what became of it, and those left unread.
+    other_columns: list[tuple[str, str]] = field(default_factory=list)
+    unread: UnreadColumns | None = None
 
     def refusal(self, code: str, message: str, line: int | None = None) -> CaseError:
         return CaseError([Problem(code, message, self.name, line)])
 
     def warn(self, code: str, message: str, line: int | None = None) -> None:
         self.warnings.append(Problem(code, message, self.name, line))
+
+    def has_warned(self, code: str) -> bool:
+        return any(warning.code == code for warning in self.warnings)
 
 
 Reader = Callable[[Request], Iterator[Block]]

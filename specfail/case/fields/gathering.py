@@ -10,7 +10,8 @@ from specfail.case.conversion import LARGEST
 from specfail.case.fields.blocks import PRINCIPALS, TENSOR, VON_MISES, Block, Column, Request
 from specfail.case.fields.spool import Spool
 from specfail.mechanics.errors import InvalidInput
-from specfail.mechanics.field import PLACE, Content, FieldLoads, Mesh
+from specfail.mechanics.field import Content, FieldLoads
+from specfail.mechanics.mesh import NO_ELEMENT, PLACE, Mesh, Tag
 from specfail.mechanics.stress import Array
 from specfail.units.kinds import Kind
 from specfail.units.quantity import QuantityError, parse_unit
@@ -37,19 +38,20 @@ class Gatherer:
     stress_unit: str | None  # as the case gives them
     length_unit: str | None
     _columns: dict[tuple[str, str, str, str], None] = field(default_factory=dict)
-    _tags: dict[tuple[str, str, str], int] = field(default_factory=dict)
+    _tags: dict[Tag, int] = field(default_factory=dict)
     _lengths: dict[float, str] = field(default_factory=dict)
     # The file's own peak von Mises, ours, and the widest gap between the two.
     _von_mises: Array = field(default_factory=lambda: np.zeros(3))
 
     def gather(self, blocks: Iterable[Block]) -> FieldLoads:
         stresses, places = Spool(STRESS_ROW), Spool(PLACE)
-        contents, corners = set(), []
+        contents, corners, has_elements = set(), [], False
         for block in blocks:
             if len(block.ids):
                 contents.add(content := self._content(block))
                 stresses.append(self._stresses(block, content))
                 places.append(self._places(block))
+                has_elements |= block.elements is not None
                 xyz = np.full((1, 3), np.nan) if block.coordinates is None else block.coordinates
                 corners += [[axis.min() for axis in xyz.T], [axis.max() for axis in xyz.T]]
         if not contents:
@@ -60,10 +62,10 @@ class Gatherer:
         self._compare_von_mises()
         bounds = np.array([np.min(corners, axis=0), np.max(corners, axis=0)])
         length_unit = next(((label, size) for size, label in self._lengths.items()), None)
-        mesh = Mesh(
-            places, tuple(self._tags), None if np.isnan(bounds).any() else bounds, length_unit
-        )
-        return FieldLoads(stresses, mesh, contents.pop(), tuple(self._columns))
+        known = None if np.isnan(bounds).any() else bounds
+        mesh = Mesh(places, tuple(self._tags), known, length_unit, has_elements)
+        others = [(self.request.name, *column, "") for column in self.request.other_columns]
+        return FieldLoads(stresses, mesh, contents.pop(), (*self._columns, *others))
 
     def _content(self, block: Block) -> Content:
         keys: Iterable[str] = block.columns
@@ -129,9 +131,9 @@ class Gatherer:
     def _places(self, block: Block) -> NDArray[np.void]:
         places = np.empty(len(block.ids), PLACE)
         places["id"] = block.ids
-        places["tag"] = self._tags.setdefault(
-            (block.id_kind, block.step, block.part), len(self._tags)
-        )
+        places["element"] = NO_ELEMENT if block.elements is None else block.elements
+        tag = Tag(block.id_kind, block.step, block.part, block.instance)
+        places["tag"] = self._tags.setdefault(tag, len(self._tags))
         places["xyz"] = np.nan if block.coordinates is None else block.coordinates
         if block.coordinates is not None and (block.length_unit or self.length_unit):
             label, size = self._unit(

@@ -12,10 +12,10 @@ from specfail.case.design import load_case_names, load_keys, load_path
 from specfail.case.fields.blocks import TENSOR, Block, Column, Request
 from specfail.case.fields.formats import read_blocks
 from specfail.case.fields.gathering import KEYS, STRESS_ROW, Gatherer, content_of
-from specfail.case.fields.matching import matched
+from specfail.case.fields.matching import Addend, aligned
 from specfail.case.fields.spool import Spool, slices
 from specfail.case.includes import Included, Includes, naming_its_file
-from specfail.case.problems import CaseError
+from specfail.case.problems import CaseError, KeyPath
 from specfail.case.schema import value_at
 from specfail.mechanics.errors import InvalidInput, under
 from specfail.mechanics.field import FieldLoads
@@ -28,29 +28,46 @@ def read_fields(
     converter: Converter, values: dict[str, Any], theories: Sequence[Theory], includes: Includes
 ) -> bool:
     """Put each load case's field in place of its `results`. False if any could not be read."""
-    fields: dict[str, FieldLoads] = {}
+    fields: dict[str, Addend] = {}
     names = load_case_names(values)
     for name in names:
+        source = _Source(converter, includes, load_keys(values, name), load_path(values, name))
         try:
-            with under(*load_path(values, name)):
-                fields[name] = _Source(converter, includes, load_keys(values, name)).read()
-                _require_enough_for(fields[name], theories)
+            with under(*source.path):
+                fields[name] = replace(source.read(), name=f"load case {name}")
+                _require_enough_for(fields[name].field, theories)
         except InvalidInput as error:
             converter.refuse(error.code, error.message, error.keys)
         except CaseError as error:
             converter.problems += map(naming_its_file, error.errors)
     if len(fields) < len(names):
         return False
-    for first, *others in _added_together(values.get("combinations", {}), fields):
-        for name in others:
-            try:
-                fields[name] = matched(fields[name], fields[first].mesh, f"load case {first}")
-            except InvalidInput as error:
-                converter.refuse(error.code, error.message, (*load_path(values, name), "results"))
-                return False
-    for name, field in fields.items():
-        value_at(values, load_path(values, name))["results"] = field
+    try:
+        for group in _added_together(values.get("combinations", {}), fields):
+            fields |= aligned({name: fields[name] for name in group}, converter.warn)
+    except InvalidInput as error:
+        converter.refuse(error.code, error.message, error.keys)
+        return False
+    _doubt_excluded_rows(converter, values, fields)
+    for name, addend in fields.items():
+        value_at(values, load_path(values, name))["results"] = addend.field
     return True
+
+
+def _doubt_excluded_rows(
+    converter: Converter, values: Mapping[str, Any], fields: Mapping[str, Addend]
+) -> None:
+    entries = value_at(values, ("member", "exclude"))
+    count = len(entries) if isinstance(entries, list) else 0
+    by_ids = [n for n in range(count) if value_at(entries, (n, "ids"))]
+    for addend in fields.values() if by_ids else ():
+        if addend.unread and addend.unread.rows_are_ids and addend.marks:
+            message = (
+                f"The results of {addend.name} have no known column of ids, so these count rows "
+                f"from 1. If '{addend.marks[0].heading}' holds ids, head it 'node' or 'element'."
+            )
+            converter.warn("ids-are-rows", message, ("member", "exclude", by_ids[0], "ids"))
+            return
 
 
 def _require_enough_for(field: FieldLoads, theories: Sequence[Theory]) -> None:
@@ -64,7 +81,7 @@ def _require_enough_for(field: FieldLoads, theories: Sequence[Theory]) -> None:
 
 
 def _added_together(
-    combinations: Mapping[str, Mapping[str, float]], fields: Mapping[str, FieldLoads]
+    combinations: Mapping[str, Mapping[str, float]], fields: Mapping[str, Addend]
 ) -> list[list[str]]:
     """The groups of load cases that combinations link, directly or through each other."""
     groups: list[set[str]] = []
@@ -80,8 +97,9 @@ class _Source:
     converter: Converter
     includes: Includes
     keys: Mapping[str, Any]
+    path: KeyPath
 
-    def read(self) -> FieldLoads:
+    def read(self) -> Addend:
         for key, kind in (("stress_unit", Kind.STRESS), ("length_unit", Kind.LENGTH)):
             try:
                 if key in self.keys:
@@ -92,25 +110,32 @@ class _Source:
         if not results:
             raise InvalidInput("missing-key", "There are no results. Name a result file.")
         if isinstance(results, list):
-            return self._listed(results)
+            return Addend(self._listed(results), "", (*self.path, "results"))
         return self._by_component(results) if isinstance(results, dict) else self._file(results)
 
-    def _file(self, name: str, component: str | None = None) -> FieldLoads:
+    def _file(self, name: str, component: str | None = None, zeros: tuple[str, ...] = ()) -> Addend:
         path = self.includes.path_of(name, self.converter.document)
+        where = ("results", component) if component else ("results",)
         if not path.is_file():
-            where = ("results", component) if component else ("results",)
             raise InvalidInput("unreadable-file", f"There is no file {path.as_posix()}.", *where)
         self.includes.found.append(Included(name, path))
         order = tuple(self.keys["components"]) if "components" in self.keys else None
         request = Request(
-            path, path.as_posix(), self.keys.get("field"), component, order, self.includes.spread
+            path,
+            path.as_posix(),
+            self.keys.get("field"),
+            component,
+            order,
+            self.includes.spread,
+            zeros,
         )
         gatherer = Gatherer(request, self.keys.get("stress_unit"), self.keys.get("length_unit"))
         field = gatherer.gather(read_blocks(request))
         self.converter.warnings += map(naming_its_file, request.warnings)
-        return replace(field, columns=tuple((name, *column[1:]) for column in field.columns))
+        field = replace(field, columns=tuple((name, *column[1:]) for column in field.columns))
+        return Addend(field, name, (*self.path, *where), request.unread)
 
-    def _by_component(self, files: Mapping[str, str]) -> FieldLoads:
+    def _by_component(self, files: Mapping[str, str]) -> Addend:
         content = content_of(files)
         if content is None or len(files) > len(KEYS[content]):
             missing = [key for key in TENSOR if key not in files]
@@ -124,16 +149,17 @@ class _Source:
         if len(set(named.values())) < max(len(named), 1):
             message = "Each component needs a file of its own, and at least one must be given."
             raise InvalidInput("conflicting-keys", message, "results")
-        first, *others = fields = [self._file(name, key) for key, name in named.items()]
-        for at, (key, other) in enumerate(zip(list(named)[1:], others, strict=True), 1):
-            with under("results", key):
-                fields[at] = matched(other, first.mesh, next(iter(named.values())))
+        zeros = tuple(key for key in files if key not in named)
+        parts = {key: self._file(name, key, zeros) for key, name in named.items()}
+        first, *_ = addends = aligned(parts, self.converter.warn).values()
+        fields = [addend.field for addend in addends]
         stresses = Spool(STRESS_ROW)
-        for part in slices(len(first.stresses)):
+        for part in slices(len(first.field.stresses)):
             stresses.append(np.sum([field.stresses[part] for field in fields], axis=0))
         columns = [column for field in fields for column in field.columns]
-        columns += [("the case", "0", key, "") for key in files if key not in named]
-        return FieldLoads(stresses, first.mesh, content, tuple(columns))
+        columns += [("the case", "0", key, "") for key in zeros]
+        field = FieldLoads(stresses, first.field.mesh, content, tuple(columns))
+        return Addend(field, "", (*self.path, "results"), first.unread)
 
     def _listed(self, points: Sequence[Mapping[str, float]]) -> FieldLoads:
         """A few points written in the case itself, whose stresses carry their own units."""

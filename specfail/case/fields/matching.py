@@ -1,6 +1,8 @@
-"""Puts one field in the order of another's points, so that the two can be added."""
+"""Puts fields in one order of points, so that they can be added."""
 
-from dataclasses import replace
+import re
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -8,79 +10,161 @@ from numpy.typing import NDArray
 
 from specfail.case.fields.gathering import STRESS_ROW
 from specfail.case.fields.spool import Spool, slices
+from specfail.case.fields.unread_columns import Mark, UnreadColumns
+from specfail.case.problems import KeyPath
 from specfail.mechanics.errors import InvalidInput
-from specfail.mechanics.field import FieldLoads, Mesh
+from specfail.mechanics.field import FieldLoads
+from specfail.mechanics.mesh import Mesh
 from specfail.mechanics.stress import Indices
 
 # Of the model's size: above the rounding of printed coordinates, below any real element.
 _SAME_POSITION = 2e-4
+# Of a coordinate, which far from the origin can be the coarser: five printed figures.
+_PRINTED_POSITION = 6e-5
+_NAME_IT = (
+    "Head that column 'node' or 'element' if it holds ids, or 'step' or 'layer' if it tells "
+    "rows of one id apart."
+)
+
+Warn = Callable[[str, str, KeyPath], None]
 
 
-def matched(field: FieldLoads, mesh: Mesh, other_name: str) -> FieldLoads:
-    """Points match by id, step and section point. Anything short of all of them is an error."""
-    own = field.mesh
-    if own is mesh:
-        return field
-    try:
-        if len(own.places) != len(mesh.places):
-            raise _Mismatch(f"{len(own.places):,} points against {len(mesh.places):,}")
-        order = _order(own, mesh)
-        _require_same_positions(own, mesh, order)
-    except _Mismatch as mismatch:
-        message = f"This cannot be added to {other_name}, because their meshes differ: {mismatch}."
-        raise InvalidInput("mismatched-meshes", message) from None
-    if order is None:
-        return replace(field, mesh=mesh)
-    stresses, whole = Spool(STRESS_ROW), field.stresses[:]
-    for part in slices(len(order)):
-        stresses.append(whole[order[part]])
-    return replace(field, stresses=stresses, mesh=mesh)
+@dataclass(frozen=True)
+class Addend:
+    field: FieldLoads
+    name: str  # for messages about the others
+    path: KeyPath  # where it is written
+    unread: UnreadColumns | None = None
+
+    @property
+    def marks(self) -> list[Mark]:
+        return self.unread.marks if self.unread else []
 
 
 class _Mismatch(Exception):
     pass
 
 
+def aligned(addends: Mapping[str, Addend], warn: Warn) -> dict[str, Addend]:
+    """Points match by id, element, step and part. Anything short of all of them is an error."""
+    model = max(addends.values(), key=_how_well_placed)
+    mesh = model.field.mesh
+    steps = {tag.step for addend in addends.values() for tag in addend.field.mesh.tags}
+    if mesh.steps == 1 and len(steps) > 1:
+        # No one file's name for its step describes the sum.
+        mesh = replace(mesh, tags=tuple(tag._replace(step="") for tag in mesh.tags))
+    found = {}
+    for key, addend in addends.items():
+        stresses = addend.field.stresses
+        try:
+            order = None if addend is model else _checked_order(addend, model, warn)
+        except _Mismatch as mismatch:
+            message = f"This cannot be added to {model.name}, because their meshes differ: "
+            error = InvalidInput("mismatched-meshes", f"{message}{mismatch}", *addend.path)
+            error.is_placed = True
+            raise error from None
+        if order is not None:
+            stresses, whole = Spool(STRESS_ROW), stresses[:]
+            for part in slices(len(order)):
+                stresses.append(whole[order[part]])
+        field = replace(addend.field, stresses=stresses, mesh=mesh)
+        found[key] = replace(addend, field=field, unread=model.unread)
+    return found
+
+
+def _checked_order(own: Addend, model: Addend, warn: Warn) -> Indices | None:
+    order = _order(own.field.mesh, model.field.mesh)
+    _require_same_positions(own.field.mesh, model.field.mesh, order)
+    if order is None and (doubt := _doubt_of_order(own, model)):
+        warn("matched-by-order", doubt, own.path)
+    return order
+
+
+def _how_well_placed(addend: Addend) -> tuple[bool, ...]:
+    """The others are compared with the best alone, so it must have the most to compare."""
+    mesh = addend.field.mesh
+    return mesh.bounds is not None, mesh.has_elements, bool(mesh.length_unit), bool(addend.unread)
+
+
 def _tag_numbers(own: Mesh, other: Mesh) -> tuple[Indices, Indices]:
     """Equal numbers for tags that correspond. A lone step matches another, whatever its name."""
-    one_step = all(len({step for _, step, _ in mesh.tags}) == 1 for mesh in (own, other))
-    numbers: dict[tuple[str, str, str], int] = {}
-    mine, theirs = (
-        [
-            numbers.setdefault((kind, "" if one_step else step, part), len(numbers))
-            for kind, step, part in mesh.tags
-        ]
-        for mesh in (own, other)
-    )
-    if set(mine) != set(theirs):
-        raise _Mismatch("they do not have the same steps, section points or kind of id")
-    return np.array(mine), np.array(theirs)
+    meshes = own, other
+    if own.steps == other.steps == 1:
+        keys = [[(tag.kind, "", tag.part) for tag in mesh.tags] for mesh in meshes]
+    else:
+        keys = [[(t.kind, _plain(t.step), t.part) for t in mesh.tags] for mesh in meshes]
+    for mesh, own_keys, other_keys in zip(meshes, keys, map(set, keys[::-1]), strict=True):
+        for tag, key in zip(mesh.tags, own_keys, strict=True):
+            if key not in other_keys:
+                which = ", ".join(filter(None, (f"{tag.kind}s", key[1] and tag.step, tag.part)))
+                raise _Mismatch(f"only one of them has {which}.")
+    numbers = {key: number for number, key in enumerate(keys[0])}
+    return np.array([numbers[key] for key in keys[0]]), np.array([numbers[key] for key in keys[1]])
+
+
+def _plain(step: str) -> str:
+    """Time 1 is time 1.0."""
+    return re.sub(r"(?<=time )\d+\.?\d*([eE][-+]?\d+)?", lambda n: repr(float(n[0])), step)
+
+
+def _keys(mesh: Mesh, tags: Indices, by_element: bool) -> Iterator[NDArray[Any]]:
+    for part in slices(len(mesh.places)):
+        places = mesh.places[part]
+        yield np.stack([places["id"], tags[places["tag"]], *[places["element"]] * by_element])
+
+
+def _in_sequence(keys: Iterator[NDArray[Any]]) -> tuple[NDArray[Any], Indices]:
+    whole = np.concatenate(list(keys), axis=1)
+    order = np.lexsort(whole)
+    return whole[:, order], order
+
+
+def _repeated_id(sorted_keys: NDArray[Any]) -> int | None:
+    repeats = np.flatnonzero(~np.diff(sorted_keys).any(axis=0))
+    return int(sorted_keys[0, repeats[0]]) if len(repeats) else None
 
 
 def _order(own: Mesh, other: Mesh) -> Indices | None:
     """Where each of the other's points is among our own; None if they are in order already."""
-    numbers = _tag_numbers(own, other)
-
-    def keys(mesh: Mesh, tags: Indices, part: slice) -> NDArray[Any]:
-        places = mesh.places[part]
-        return np.stack([places["id"], tags[places["tag"]]])
-
-    parts = list(slices(len(own.places)))
-    if all(np.array_equal(keys(own, numbers[0], p), keys(other, numbers[1], p)) for p in parts):
+    if len(own.places) != len(other.places):
+        raise _Mismatch(f"{len(own.places):,} points against {len(other.places):,}.")
+    my_tags, their_tags = _tag_numbers(own, other)
+    by_element = own.has_elements and other.has_elements
+    sides = (own, my_tags, by_element), (other, their_tags, by_element)
+    if all(map(np.array_equal, *(_keys(*side) for side in sides))):
         return None
-    mine, theirs = (
-        np.concatenate([keys(mesh, tags, part) for part in parts], axis=1)
-        for mesh, tags in zip((own, other), numbers, strict=True)
-    )
-    my_order, their_order = np.lexsort(mine), np.lexsort(theirs)
-    mine, theirs = mine[:, my_order], theirs[:, their_order]
+    (mine, my_order), (theirs, their_order) = (_in_sequence(_keys(*side)) for side in sides)
     if len(differing := np.flatnonzero((mine != theirs).any(axis=0))):
-        raise _Mismatch(f"id {min(mine[0, differing[0]], theirs[0, differing[0]])} is not in both")
-    if len(repeats := np.flatnonzero(~np.diff(mine).any(axis=0))):
-        raise _Mismatch(f"id {mine[0, repeats[0]]} repeats, and the rows are in another order")
+        lone = min(mine[:, differing[0]], theirs[:, differing[0]], key=lambda key: tuple(key[::-1]))
+        raise _Mismatch(f"id {lone[0]}{f' of element {lone[-1]}' * by_element} is not in both.")
+    if (repeated := _repeated_id(mine)) is not None:
+        raise _Mismatch(f"id {repeated} repeats, and the rows are in another order.")
     order = np.empty_like(my_order)
     order[their_order] = my_order
     return order
+
+
+def _doubt_of_order(own: Addend, other: Addend) -> str | None:
+    """Where ids repeat or there are none, only the unread columns can show rows out of step."""
+    if not any(side.unread and side.unread.labels for side in (own, other)):
+        return None
+    mesh = own.field.mesh
+    by_element = mesh.has_elements and other.field.mesh.has_elements
+    if not any(side.unread and side.unread.rows_are_ids for side in (own, other)):
+        keys, _ = _in_sequence(_keys(mesh, np.arange(len(mesh.tags)), by_element))
+        if _repeated_id(keys) is None:
+            return None
+    agreed = {mark.in_order for mark in own.marks} & {mark.in_order for mark in other.marks}
+    mine, theirs = ([m for m in side.marks if m.in_order not in agreed] for side in (own, other))
+    for mark in mine:
+        if any(mark.in_any_order == twin.in_any_order for twin in theirs):
+            raise _Mismatch(f"'{mark.heading}' has its entries in another order. {_NAME_IT}")
+    if not (differing := mine or theirs):
+        return None
+    return (
+        f"No ids tell these rows apart, so they are added to those of {other.name} in the order "
+        f"that they stand, although '{differing[0].heading}' is not the same in both. {_NAME_IT}"
+    )
 
 
 def _require_same_positions(own: Mesh, other: Mesh, order: Indices | None) -> None:
@@ -89,10 +173,15 @@ def _require_same_positions(own: Mesh, other: Mesh, order: Indices | None) -> No
     scale = (
         own.length_unit[1] / other.length_unit[1] if own.length_unit and other.length_unit else 1
     )
-    tolerance = _SAME_POSITION * max(np.ptp(other.bounds, axis=0).max(), np.abs(other.bounds).max())
+    tolerance = max(
+        _SAME_POSITION * np.ptp(other.bounds, axis=0).max(),
+        _PRINTED_POSITION * np.abs(other.bounds).max(),
+    )
     whole = None if order is None else own.places[:]["xyz"]
     for part in slices(len(own.places)):
         theirs = other.places[part]
         mine = own.places[part]["xyz"] if whole is None or order is None else whole[order[part]]
         if len(apart := np.flatnonzero(np.abs(mine * scale - theirs["xyz"]) > tolerance)):
-            raise _Mismatch(f"id {theirs['id'][apart[0] // 3]} is not in the same place")
+            has_units = own.length_unit and other.length_unit
+            hint = "" if has_units else " If only their units differ, give each its length_unit."
+            raise _Mismatch(f"id {theirs['id'][apart[0] // 3]} is not in the same place.{hint}")

@@ -40,10 +40,8 @@ _PLACES = {
     "element": ("element", "elementid", "elementlabel", "elementnumber", "elem", "eid", "cellid"),
     "point": ("id", "point", "pointid"),
     "step": ("step", "frame", "time", "subcase", "loadstep", "loadcase", "substep", "increment"),
-    "part": (
-        *("sectionpoint", "integrationpoint", "intpt", "ip", "layer", "fibre", "fiber"),
-        *("partinstancename", "instance"),
-    ),
+    "part": ("sectionpoint", "integrationpoint", "intpt", "ip", "layer", "fibre", "fiber"),
+    "instance": ("partinstancename", "instance"),
     **{
         axis: (
             axis,
@@ -57,6 +55,12 @@ _PLACES = {
         )
         for n, axis in enumerate("xyz")
     },
+}
+ID_KINDS = ("node", "element", "point")
+_LOOSE_IDS = {
+    "node": re.compile(r"(node|grid|gridpoint)(s|ids?|labels?|numbers?|num|no|nr)?"),
+    "element": re.compile(r"elem(ent)?(s|ids?|labels?|numbers?|num|no|nr)?"),
+    "point": re.compile(r"label|entityid|vtkoriginalpointids"),
 }
 _PLACE_BY_NAME = {name: place for place, names in _PLACES.items() for name in names}
 
@@ -124,5 +128,10 @@ def stress_key(name: str) -> str | None:
 
 
 def place_key(name: str) -> str | None:
-    """node, element or point for an id; x, y or z; step; or part."""
+    """node, element or point for an id; x, y or z; step; part; or instance."""
     return _PLACE_BY_NAME.get("".join(words_of(name)))
+
+
+def loose_id_kind(name: str) -> str | None:
+    spelled = "".join(words_of(name))
+    return next((kind for kind, names in _LOOSE_IDS.items() if names.fullmatch(spelled)), None)

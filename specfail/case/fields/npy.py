@@ -83,5 +83,8 @@ def _points(request: Request, data: NDArray[Any]) -> Block:
         if name in names:
             if (ids := data[names[name]]).dtype.kind not in "iu":
                 raise request.refusal("bad-row", f"The ids in '{names[name]}' must be integers.")
-            return Block(ids, kind, {}, coordinates=xyz)
+            elements = data[names["element"]] if kind == "node" and "element" in names else None
+            if elements is not None and elements.dtype.kind not in "iu":
+                elements = None
+            return Block(ids, kind, {}, coordinates=xyz, elements=elements)
     return Block(np.arange(1, len(data) + 1), "point", {}, coordinates=xyz)

@@ -25,6 +25,7 @@ class Layout(NamedTuple):
     keys: tuple[str | None, ...]
     headings: tuple[str, ...]
     plane_stress: bool = False
+    with_element: bool = False  # the label of a node's element follows the values
 
 
 class Rows:
@@ -47,15 +48,18 @@ class Rows:
     def rest(self) -> Iterator[Block]:
         groups, self._groups = self._groups, {}
         for (layout, step, part), (ids, values) in groups.items():
-            table = np.frombuffer(values).reshape(len(ids), -1)
+            parts = list(np.frombuffer(values).reshape(len(ids), -1).T)
+            elements = parts.pop().astype(np.intp) if layout.with_element else None
             columns = {
                 key: Column(heading, column)
-                for key, heading, column in zip(layout.keys, layout.headings, table.T, strict=True)
+                for key, heading, column in zip(layout.keys, layout.headings, parts, strict=True)
                 if key
             }
             if layout.plane_stress:
                 columns = with_zeros(columns, "plane stress")
-            yield Block(np.array(ids, np.intp), layout.id_kind, columns, step, part)
+            yield Block(
+                np.array(ids, np.intp), layout.id_kind, columns, step, part, elements=elements
+            )
 
 
 def with_zeros(columns: Mapping[str, Column], reason: str) -> dict[str, Column]:
@@ -71,6 +75,10 @@ def wanted(request: Request, keys: Sequence[str | None], line: int | None = None
     if request.component:
         needed: Sequence[str] = [request.component]
         own = []
+        held = [key for key in request.zeros if key in given]
+        if held and not request.has_warned("declared-zero"):
+            message = f"The case gives 0 for {', '.join(held)}, so this file's own is not read."
+            request.warn("declared-zero", message, line)
     elif given >= set(TENSOR):
         needed = TENSOR
     elif given >= set(PRINCIPALS):

@@ -1,17 +1,19 @@
 """A field of stress from a CSV, TSV or xlsx table, in which every row is a point."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
 from specfail.case.fields.blocks import Block, Column, Request
-from specfail.case.fields.names import place_key
+from specfail.case.fields.names import ID_KINDS, is_another_quantity, place_key
 from specfail.case.fields.rows import with_zeros
 from specfail.case.fields.table_columns import named_stress, stress_columns, unit_of
+from specfail.case.fields.table_places import Places
+from specfail.case.fields.unread_columns import UnreadColumns
 from specfail.case.tables.decimals import looks_numeric
-from specfail.case.tables.headings import heading_of
+from specfail.case.tables.headings import heading_of, stress_unit_in
 from specfail.case.tables.reader import Table, open_table
 
 _WANTED_HEADER = "that names its columns, such as node, sxx, syy, szz, sxy, syz, szx"
@@ -22,7 +24,7 @@ def _is_header(cells: list[str]) -> bool:
     if any(looks_numeric(heading.text) for heading in headings):
         return False
     known = sum(bool(place_key(h.name) or named_stress(h)) for h in headings)
-    ids = any(place_key(heading.name) in ("node", "element", "point") for heading in headings)
+    ids = any(place_key(heading.name) in ID_KINDS for heading in headings)
     numbered = sum(h.name[-1:].isdecimal() or (h.unit or "").isdecimal() for h in headings)
     return known > 1 or numbered > 2 or (ids and len(headings) > 1) or known == len(headings) == 1
 
@@ -31,70 +33,36 @@ def read_table_field(request: Request) -> Iterator[Block]:
     width = len(request.order or ())
     table = open_table(request.path, request.name, _is_header, _WANTED_HEADER, width)
     stresses, is_plane = stress_columns(table, request)
-    places = [place_key(heading.name) for heading in table.headings]
-    kind = next((kind for kind in ("node", "element", "point") if kind in places), None)
-    axes = [axis for axis in "xyz" if axis in places] if {"x", "y"} <= set(places) else []
-    numbered = stresses | {key: places.index(key) for key in filter(None, (kind, *axes))}
-    labels = [index for index, place in enumerate(places) if place in ("step", "part")]
-    length_units = {table.headings[numbered[axis]].unit for axis in axes}
-    if len(length_units) > 1:
-        message = "The coordinates are in different units."
-        raise request.refusal("conflicting-units", message, table.header_line)
+    places = Places(table, set(stresses.values()))
+    _account_for_the_rest(request, table, places, set(stresses.values()))
+    headings = {key: table.headings[index] for key, index in stresses.items()}
+    in_title = stress_unit_in(table.titles)
+    units = {key: unit_of(heading) or in_title for key, heading in headings.items()}
 
-    count = 0
-    for numbers, texts in table.blocks(list(numbered.values()), labels, request.spread):
-        values = dict(zip(numbered, numbers.T, strict=True))
-        ids = (
-            _ids(values[kind], table, numbered[kind])
-            if kind
-            else np.arange(len(numbers)) + count + 1
-        )
-        count += len(ids)
-        xyz = [values.get(axis, np.zeros(len(ids))) for axis in "xyz"] if axes else None
-        for rows, step, part in _groups(table, labels, texts):
-            headings = {key: table.headings[index] for key, index in stresses.items()}
+    wanted = [*stresses.values(), *places.numbers]
+    for numbers, texts in table.blocks(wanted, places.labels, request.spread):
+        values: dict[int, NDArray[Any]] = dict(zip(wanted, numbers.T, strict=True))
+        values |= zip(places.labels, texts.T, strict=True)
+        for rows, points in places.blocks(values, len(numbers)):
             columns = {
-                key: Column(h.text, values[key][rows], unit_of(h)) for key, h in headings.items()
+                key: Column(headings[key].text, values[index][rows], units[key])
+                for key, index in stresses.items()
             }
-            yield Block(
-                ids[rows],
-                kind or "point",
-                with_zeros(columns, "two-dimensional model") if is_plane else columns,
-                step,
-                part,
-                np.column_stack(xyz)[rows] if xyz else None,
-                next(iter(length_units), None),
-            )
+            columns = with_zeros(columns, "two-dimensional model") if is_plane else columns
+            yield replace(points, columns=columns)
     if table.unfinished_line:
         message = "The last line has no line break, so the file may be cut short within a number."
         request.warn("maybe-truncated", message, table.unfinished_line)
 
 
-def _ids(values: NDArray[Any], table: Table, column: int) -> NDArray[Any]:
-    if len(odd := values[(values != np.rint(values)) | (np.abs(values) > 1e15)]):
-        message = f"The id {odd[0]:g} is not a whole number. Remove any thousands separators."
-        lines = (line for line, cells in table.rows() if table.number(cells[column]) == odd[0])
-        raise table.refusal("bad-row", message, next(lines, None))
-    return values.astype(np.intp)
-
-
-def _groups(table: Table, labels: list[int], texts: NDArray[Any]) -> Iterator[tuple[Any, str, str]]:
-    """The rows of each step and part, and the names of those."""
-    if not (labels and len(texts)):
-        yield slice(None), "", ""
-        return
-    distinct, group = np.unique(texts, axis=0, return_inverse=True)
-    members = np.split(
-        np.argsort(group.ravel(), kind="stable"), np.cumsum(np.bincount(group.ravel()))[:-1]
-    )
-    names = [table.headings[index].name for index in labels]
-    for rows, cells in zip(members, distinct.tolist(), strict=True):
-        step, part = (
-            ", ".join(
-                f"{n.lower()} {c}"
-                for n, c in zip(names, cells, strict=True)
-                if c and place_key(n) == which
-            )
-            for which in ("step", "part")
-        )
-        yield rows, step, part
+def _account_for_the_rest(
+    request: Request, table: Table, places: Places, stresses: set[int]
+) -> None:
+    headings = {n: h for n, h in enumerate(table.headings) if h.text and n not in stresses}
+    unread = {n: heading for n, heading in headings.items() if n not in places.meanings}
+    request.other_columns += places.described()
+    if unread:
+        request.other_columns.append((", ".join(h.text for h in unread.values()), "not read"))
+    unknown = [n for n, h in unread.items() if not (named_stress(h) or is_another_quantity(h.name))]
+    if unknown:
+        request.unread = UnreadColumns(table, unknown, rows_are_ids=places.kind is None)

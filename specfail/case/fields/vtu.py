@@ -22,6 +22,7 @@ from specfail.case.fields.blocks import TENSOR, Block, Request
 from specfail.case.fields.names import stress_key
 from specfail.case.fields.vtu_file import VtuFile, width_of
 from specfail.case.problems import CaseError
+from specfail.mechanics.mesh import CELL
 from specfail.mechanics.stress import Array
 
 _VTK_ORDERS = {4: TENSOR[:4], 6: TENSOR, 9: MATRIX}
@@ -29,7 +30,7 @@ _PLAINLY_STRESS = re.compile(r"s|sigma|((cauchy|nodal)[ _]?)?stress(es|[ _]?tens
 _PERHAPS_STRESS = re.compile(r"^s($|[^a-z])|sig|str(ess|pos|neg|mid)|zzs|cauchy", re.I)
 _DERIVED = re.compile(r"mises|princ|tresca|equiv|hydro|shear", re.I)
 _STRAIN = re.compile(r"strain|^eps|^[lpe]?e$", re.I)
-_PARTS = {"PointData": "", "CellData": "cell", "FieldData": "field data"}
+_PARTS = {"PointData": "", "CellData": CELL, "FieldData": "field data"}
 
 
 def read_vtu(request: Request) -> Iterator[Block]:

@@ -40,12 +40,13 @@ class Bulk:
             columns = (self._by_arrow if is_long else self._by_numpy)(text, mark, width)
         except ValueError:
             return None
-        values = np.array([columns[n] for n in self.numbers]).T
         spills = any((columns[n] != "").any() for n in range(self.width, width))
+        length = len(next(iter(columns.values())))
+        values = np.array([columns[n] for n in self.numbers]).reshape(-1, length).T
         if spills or not np.isfinite(values).all():
             return None
-        texts = np.array([columns[n] for n in self.labels], dtype=str)
-        return values, texts.T.reshape(len(values), len(self.labels))
+        texts = np.array([columns[n] for n in self.labels], dtype=str).reshape(-1, length).T
+        return values, texts
 
     def _texts(self, width: int) -> list[int]:
         return [*self.labels, *range(self.width, width)]

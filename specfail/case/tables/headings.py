@@ -1,6 +1,7 @@
 """A table's headings, with the units in them or in a row below."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -13,7 +14,11 @@ _SUFFIXED = re.compile(r"(.+?)(?: +in +| */ *|[_ ]+)([kMG]?Pa|psi|ksi|N/mm?\^?[2
 _PARAMETER = re.compile(r"(?<=[\])]) +@ .*")
 _LABEL = re.compile(r"name|(load[\W_]*)?case|combination|description|(comment|note|remark)s?", re.I)
 _NO_UNIT = ("", "-", "–", "unit", "units")
-_KINDS = (Kind.STRESS, Kind.LENGTH, Kind.FORCE, Kind.MOMENT, Kind.POWER, Kind.SPEED, Kind.ANGLE)
+_KINDS = (
+    *(Kind.STRESS, Kind.LENGTH, Kind.FORCE, Kind.MOMENT),
+    *(Kind.LINE_LOAD, Kind.POWER, Kind.SPEED, Kind.ANGLE),
+)
+_ABOUT_UNITS = re.compile(r"\b(?:stress(?:es)? in|units?)\b(.*)", re.I)
 
 
 class Heading(NamedTuple):
@@ -40,6 +45,24 @@ def units_in(cells: list[str]) -> list[str | None] | None:
     bare = [cell.strip("[]() ") for cell in cells]
     units = [None if cell.lower() in _NO_UNIT else cell for cell in bare]
     return units if any(units[1:]) and all(map(_is_unit, filter(None, units))) else None
+
+
+def stress_unit_in(titles: Iterable[str]) -> str | None:
+    """From a line such as SolidWorks' `Units: N/mm^2 (MPa)`."""
+    about = " ".join(found[1] for found in map(_ABOUT_UNITS.search, titles) if found)
+    words = [word.rstrip(".") for word in re.findall(r"""[^\s,;:=|()\[\]"']+""", about)]
+    # A bar is likelier the part than its unit.
+    return sole_stress_unit(word for word in words if word.lower() != "bar")
+
+
+def sole_stress_unit(words: Iterable[str]) -> str | None:
+    """None unless the units of stress among these words are all of one size."""
+    by_size = {}
+    for word in words:
+        with suppress(QuantityError):
+            if word[:1].isalpha():
+                by_size[parse_unit(word, Kind.STRESS).value] = word
+    return by_size.popitem()[1] if len(by_size) == 1 else None
 
 
 def _is_unit(text: str) -> bool:

@@ -3,16 +3,22 @@
 import posixpath
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
 from specfail.case import limits
-from specfail.case.conversion import LARGEST, Converter, Input, defaults_of, out_of_bounds
+from specfail.case.conversion import LARGEST, Converter, Input, out_of_bounds
 from specfail.case.document import Document
 from specfail.case.includes import Included, Includes, naming_its_file
+from specfail.case.plausibility import first_continental, two_readings
 from specfail.case.problems import CaseError, KeyPath, Problem, did_you_mean, dotted
 from specfail.case.schema import NO_RULE, Rule, case_rule, rule_at
+from specfail.case.tables.decimals import Exact
+from specfail.case.tables.headings import sole_stress_unit
+from specfail.case.tables.nesting import nested
 from specfail.case.tables.reader import Heading, Table, open_table
+from specfail.mechanics.errors import InvalidInput
 from specfail.units.kinds import Kind
 from specfail.units.quantity import Quantity, QuantityError, parse_quantity, parse_unit
 
@@ -103,6 +109,15 @@ def _is_header(cells: list[str]) -> bool:
     return len(filled) > 1 and not _NAME_HEADINGS.isdisjoint(map(_key, filled))
 
 
+def _take_stress_unit(row: dict[str, Any], in_heading: str) -> None:
+    """From a heading such as `results [ksi]`."""
+    given = row.setdefault("stress_unit", in_heading)
+    with suppress(QuantityError):  # reported where the results are read
+        if parse_unit(given, Kind.STRESS).value != parse_unit(in_heading, Kind.STRESS).value:
+            message = f"This says {given}, but the heading of the results says {in_heading}."
+            raise InvalidInput("conflicting-units", message, "stress_unit")
+
+
 @dataclass
 class _Reading:
     table: Table
@@ -131,6 +146,10 @@ class _Reading:
             return {}
         is_flat = all(len(column.path) == 1 for column in result.columns)
         unnamed = [index for index, heading in enumerate(headings) if not heading.text]
+        units = [
+            c.heading.unit or "" for c in result.columns if c.path[0] == "results" and not c.kind
+        ]
+        unit_of_results = sole_stress_unit(units)
         rows: dict[str, Any] = {}
         for line, cells in self.table.rows():
             name = cells[at_name]
@@ -145,12 +164,35 @@ class _Reading:
                 self.refuse("unknown-key", "A value here stands in a column with no heading.", line)
             read = [self._value(c, cells[c.index], line, name) for c in result.columns]
             given = [pair for pair in zip(result.columns, read, strict=True) if pair[1] is not None]
-            rows[name] = {c.path[0]: v for c, v in given} if is_flat else _nested(given, values)
+            rows[name] = {c.path[0]: v for c, v in given}
+            try:
+                if not is_flat:
+                    rows[name] = nested({c.path: v for c, v in given}, name, values)
+                if unit_of_results:
+                    _take_stress_unit(rows[name], unit_of_results)
+            except InvalidInput as error:
+                self.refuse(error.code, error.message, line, (name, *error.keys))
             result.lines[name] = line
             result.cells.append((cells, read))
         if not rows and not self.problems:
             self.refuse("empty-value", "This table has no rows.", self.table.header_line)
+        if not self.problems:
+            self._refuse_mixed_decimal_marks()
         return rows
+
+    def _refuse_mixed_decimal_marks(self) -> None:
+        """Cells that carry their own unit follow the rule for a case file."""
+        result = self.result
+        columns = [column for column in result.columns if column.kind]
+        if all(column.unit for column in columns):
+            return
+        continental = first_continental(row[c.index] for row, _ in result.cells for c in columns)
+        for (name, line), (row, _) in zip(result.lines.items(), result.cells, strict=True):
+            for column in columns:
+                cell = row[column.index]
+                is_settled = type(cell) is Exact or (column.unit and "." not in cell)
+                if not is_settled and (message := two_readings(cell, continental)):
+                    self.refuse("ambiguous-number", message, line, (name, *column.path))
 
     def _column(self, index: int, heading: Heading, values: Mapping[str, Any]) -> _Column | None:
         line, key = self.table.header_line, self.result.key
@@ -213,23 +255,3 @@ class _Reading:
                 fault = error.code, error.message
         self.refuse(*fault, line, (name, *column.path))
         return None
-
-
-def _nested(given: list[tuple[_Column, Any]], values: Mapping[str, Any]) -> Any:
-    """Dotted columns as the mappings and lists that YAML would have given, with their defaults."""
-    tree: dict[Any, Any] = {}
-    for column, value in given:
-        branch = tree
-        for key in column.path[:-1]:
-            branch = branch.setdefault(key, {})
-        branch[column.path[-1]] = value
-
-    def settled(branch: Any, path: KeyPath) -> Any:
-        if not isinstance(branch, dict):
-            return branch
-        if branch and all(isinstance(key, int) for key in branch):
-            return [settled(branch[key], (*path, key)) for key in sorted(branch)]
-        defaults = {key: value for key, value, _ in defaults_of(rule_at(case_rule(), values, path))}
-        return defaults | {key: settled(value, (*path, key)) for key, value in branch.items()}
-
-    return settled(tree, ("load_cases", ""))

@@ -26,6 +26,8 @@ IsHeader = Callable[[list[str]], bool]
 _MOST_LINES_ABOVE_HEADER = 100
 _CHARACTERS_PER_BLOCK = 4_000_000
 _ROWS_PER_BLOCK = 20_000
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?])")
+_QUANTITY = re.compile(r"[-+−]?[.,]?\d[-+\d.,eE]*( ?[^\s\d]\S{0,7})?")
 
 
 class Table:
@@ -38,6 +40,7 @@ class Table:
         while not cells[-1]:
             cells.pop()
         self.headings = [heading_of(cell) for cell in cells]
+        self.titles: list[str] = []  # the lines above the header
         self._decimals = Decimals(self._quantities, delimiter)
         self.number = self._decimals.number
         # Set once a text table has been read to an end that has no line break.
@@ -69,7 +72,7 @@ class Table:
         width, line = len(self.headings), self._last_heading_line
         try:
             for line, cells in rows:
-                if not any(cells) or (self._is_remark(cells) and len(cells) != width):
+                if not any(cells) or (len(cells) != width and self._is_remark(cells)):
                     continue
                 if len(cells) != width:
                     cells = self._fitted(cells, line)
@@ -78,8 +81,12 @@ class Table:
             raise self.refusal("bad-row", f"A quoted cell is broken: {error}.", line + 1) from None
 
     def _is_remark(self, cells: list[str]) -> bool:
-        # With numbers in it, this could be a load case named #1.
-        return cells[0].startswith(("#", "%")) and not any(map(looks_numeric, cells[1:]))
+        """Not if it could be a load case named #1, or a spreadsheet's #N/A."""
+        first, *others = cells
+        if not first.startswith(("#", "%")) or _SPREADSHEET_ERROR.fullmatch(first):
+            return False
+        is_numbered = re.match(r"#\d", first) and any(others)
+        return not (is_numbered or any(map(_QUANTITY.fullmatch, others)))
 
     def _fitted(self, cells: list[str], line: int) -> list[str]:
         width = len(self.headings)
@@ -113,6 +120,10 @@ class Table:
 
 
 class _Sheet(Table):
+    def _is_remark(self, cells: list[str]) -> bool:
+        """Here no comma parts a remark into cells."""
+        return super()._is_remark(cells) and not any(cells[1:])
+
     def _fitted(self, cells: list[str], line: int) -> list[str]:
         """A workbook does not store the empty cells at the end of a row."""
         return super()._fitted(cells + [""] * (len(self.headings) - len(cells)), line)
@@ -183,6 +194,7 @@ def _in_workbook(path: Path, name: str, is_header: IsHeader) -> Table | None:
         if header := _best([row for row in top if is_header(row[1])], top):
             _refuse_data_above(top[: header[0] - 1], name)
             tables[title] = _Sheet(name, header, rows, None)
+            tables[title].titles = [" ".join(cells) for _, cells in top[: header[0] - 1]]
     if len(tables) > 1:
         message = f"Several sheets hold a table ({', '.join(tables)}). Keep one to a workbook."
         raise CaseError([Problem("several-sheets", message, name)])
@@ -214,7 +226,9 @@ def _in_text(path: Path, name: str, is_header: IsHeader) -> Table | None:
     number, delimiter = header[0], found[header[0]]
     above = [(n, _cells(text, delimiter)) for n, text in enumerate(top[: number - 1], 1)]
     _refuse_data_above(above, name)
-    return _TextTable(path, name, header, delimiter)
+    table = _TextTable(path, name, header, delimiter)
+    table.titles = top[: number - 1]
+    return table
 
 
 def _best(headers: list[Row], top: list[Row]) -> Row | None:

@@ -182,5 +182,27 @@ def test_a_last_line_without_its_break_is_a_warning():
     assert "maybe-truncated" in [warning["code"] for warning in result["warnings"]]
 
 
+@pytest.mark.parametrize("title", ["Units: ksi", "Stress unit,ksi", "# Stresses in ksi (in, lbf)"])
+def test_a_unit_in_a_title_counts(title):
+    assert refusal(f"{title}\n{TABLES['plain']}").code == "conflicting-units"
+    assert peak(None, stress_unit="ksi") == pytest.approx(TRESCA * 6.894757)
+
+
+@pytest.mark.parametrize(
+    "title", ["Units: N/mm^2 (MPa)", "Drive unit, tie bar", "Units: MPa, with E in GPa", "36 ksi"]
+)
+def test_a_title_that_states_no_other_unit(title):
+    assert peak(f"{title}\n{TABLES['plain']}") == pytest.approx(TRESCA)
+
+
+def test_a_spreadsheets_errors_are_not_remarks():
+    assert refusal(f"node,{NAMES},note\n1,{ROW},\n#N/A,#N/A\n").line == 3
+
+
+def test_a_component_declared_zero_that_the_file_holds():
+    result = check(TABLES["plain"], results=dict.fromkeys(ORDER, 0) | {"sigma_x": "field.csv"})
+    assert [warning["code"] for warning in result["warnings"]] == ["declared-zero"]
+
+
 def test_principals_that_pandas_has_numbered_again():
     assert refusal("S1,S2,S3,S1.1,S2.1,S3.1\n3,2,1,900,0,0\n").code == "several-fields"

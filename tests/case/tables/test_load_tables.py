@@ -93,6 +93,11 @@ def test_result_files_are_relative_to_their_table():
         ("name,torque [N·m]\na,1\n,2\n", "missing-key", 3),
         ("name,torque [N·m],safety_factor\na,1,0.5\n", "out-of-range", 2),
         ("name,power [kW]\na,\nb,10\n", "missing-key", 3),
+        ("name,torque,safety_factor\na,1 N·m,2\n#2 jam,9 kN·m\n", "bad-row", 3),
+        ("name,torque [N·m],safety_factor.yield,safety_factor\na,1,3,2\n", "conflicting-keys", 2),
+        ("name,torque [N·m],safety_factor,safety_factor.yield\na,1,2,3\n", "conflicting-keys", 2),
+        ("name;axial_force;torque\na;450.000 N;2,5 N·m\n", "ambiguous-number", 2),
+        ("name\taxial_force [N]\ttorque\na\t450.000\t2,5 N·m\n", "ambiguous-number", 2),
         ("name,internal_pressure [bar]\na,10\n", "load-not-usable", 2),
     ],
 )
@@ -100,6 +105,56 @@ def test_a_fault_is_placed_on_its_row(table, code, line):
     with pytest.raises(specfail.CaseError) as raised:
         specfail.check(case(table))
     assert [(e.code, e.file, e.line) for e in raised.value.errors] == [(code, "loads.csv", line)]
+
+
+def workbook(*rows):
+    book = openpyxl.Workbook()
+    for row in rows:
+        book.active.append(row)
+    book.save("loads.xlsx")
+    return case({}, load_cases="loads.xlsx")
+
+
+def refusal(keys):
+    with pytest.raises(specfail.CaseError) as raised:
+        specfail.check(keys)
+    return raised.value.errors[0].code, raised.value.errors[0].line
+
+
+@pytest.mark.parametrize("name", ["#2", "# jam", "% overload"])
+def test_a_sheets_row_that_starts_like_a_remark_is_still_a_load_case(name):
+    keys = workbook(["name", "torque", "notes"], ["# Rated loads"], [name, "9 kN·m"])
+    assert stresses(keys) == pytest.approx({name: 9e6 / MODULUS})
+
+
+@pytest.mark.parametrize("error", ["#REF!", "#N/A", "#DIV/0!", "#NAME?"])
+def test_a_row_of_spreadsheet_errors_is_no_remark(error):
+    keys = workbook(["name", "torque [N·m]", "notes"], ["a", 1, "fine"], [error, error])
+    assert refusal(keys) == ("bad-number", 3)
+
+
+def test_a_row_of_units_may_hold_a_load_per_length():
+    supports = [{"x": 0, "type": "fixed"}]
+    beam = {"type": "beam", "segments": [SHAFT | {"length": "1 m"}], "supports": supports}
+    names = ",".join(f"distributed_loads.0.{key}" for key in ("from", "to", "force_y"))
+    table = f"name,{names}\n,m,m,kN/m\nsnow,0,1,2\n"
+    assert stresses(case(table, beam)) == pytest.approx({"snow": 2 * 1000**2 / 2 / MODULUS})
+
+
+def test_solve_never_lands_on_another_columns_load():
+    names = ",".join(f"point_loads.{n}.x [m],point_loads.{n}.force_y [kN]" for n in range(3))
+    keys = case(f"name,{names}\na,,,0.5,-1,0.1,-1\n", SHAFT | {"transverse_shear": False})
+    assert stresses(keys) == pytest.approx({"a": 6e5 / MODULUS})
+    assert refusal(keys | {"solve": "load_cases.a.point_loads.1.force_y"}) == ("cannot-solve", 2)
+
+
+def test_a_unit_over_result_files_is_their_unit():
+    Path("a.csv").write_text("node,s1,s2,s3\n1,10,0,0\n")
+    field = {"type": "stress_field"}
+    assert stresses(case("name,results [ksi]\na,a.csv\n", field)) == pytest.approx({"a": 68.94757})
+    table = "name,results [ksi],stress_unit\na,a.csv,MPa\n"
+    assert refusal(case(table, field)) == ("conflicting-units", 2)
+    assert refusal(case("name,results.0.sigma_x [MPa]\na,1\n", field)) == ("missing-key", 2)
 
 
 def test_the_json_of_a_long_table_lists_every_row():

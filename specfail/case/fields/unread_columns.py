@@ -1,0 +1,56 @@
+"""A table's columns of no known meaning, which may still say which point a row is."""
+
+import hashlib
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
+from typing import NamedTuple
+
+from specfail.case.tables.decimals import looks_numeric
+from specfail.case.tables.reader import Table
+
+_ROWS_SAMPLED = 200
+
+
+class Mark(NamedTuple):
+    heading: str
+    in_order: bytes  # digests of its cells
+    in_any_order: int
+
+
+@dataclass(frozen=True, eq=False)
+class UnreadColumns:
+    table: Table
+    indices: Sequence[int]
+    rows_are_ids: bool  # the table has no column of ids that is known as such
+
+    @cached_property
+    def labels(self) -> list[int]:
+        """Those that hold whole numbers or words, as ids and names do and results do not."""
+        rows = [cells for _, cells in islice(self.table.rows(), _ROWS_SAMPLED)]
+        return [n for n in self.indices if not any(_has_fraction(cells[n]) for cells in rows)]
+
+    @cached_property
+    def marks(self) -> list[Mark]:
+        """Of the labels that vary. This reads the table again."""
+        if not self.labels:
+            return []
+        digests = {n: hashlib.sha256() for n in self.labels}
+        sums = dict.fromkeys(self.labels, 0)
+        seen: dict[int, set[str]] = {n: set() for n in self.labels}
+        for _, texts in self.table.blocks([], self.labels):
+            for n, cells in zip(self.labels, texts.T.tolist(), strict=True):
+                digests[n].update("\n".join([*cells, ""]).encode())
+                sums[n] += sum(map(hash, cells))
+                seen[n].update(cells if len(seen[n]) < 2 else ())
+        headings = self.table.headings
+        return [
+            Mark(headings[n].text, digests[n].digest(), sums[n])
+            for n in self.labels
+            if len(seen[n]) > 1
+        ]
+
+
+def _has_fraction(cell: str) -> bool:
+    return looks_numeric(cell) and not float(cell.replace(",", ".")).is_integer()
