@@ -1,17 +1,17 @@
 """Tables that only some members have."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from specfail.formula import QUIET
 from specfail.mechanics.beam.beam import Beam
 from specfail.mechanics.element import StressElement
 from specfail.mechanics.stress import principal_directions
-from specfail.report.wording import check_text, criterion_title
+from specfail.report.wording import check_text, coordinates_text, criterion_title
 from specfail.solver.checks import Check
 from specfail.solver.reactions import REACTION_KEYS, reactions_of
 from specfail.solver.result import Result
-from specfail.units.display import Units, exact_figures, rounded
+from specfail.units.display import Units
 from specfail.units.kinds import Kind
 
 _REACTION_HEADINGS = ("Along x", "Along y", "Along z", "Torque", "About y", "About z")
@@ -56,27 +56,20 @@ def _field(result: Result, worked_rows: Sequence[int], units: Units) -> Iterator
     if summary is None:
         return
     cases = dict.fromkeys(case for row in worked_rows for case, _ in loading.rows[row].terms)
-    if columns := tuple(
-        dict.fromkeys(c for case in cases for c in loading.cases[case].loads.columns)
-    ):
-        yield DataTable(
-            "How the results were read",
-            ("File", "Column", "Read as", "Unit"),
-            columns,
-            (0, 1, 2, 3),
-        )
+    if rows := _columns_read(c for case in cases for c in loading.cases[case].loads.columns):
+        names = ("File", "Column", "Read as", "Unit")
+        yield DataTable("How the results were read", names, rows, (0, 1, 2, 3))
     unit = summary.mesh.length_unit
     place = [f"Coordinates ({unit[0] if unit else 'unit not stated'})"] * (
         summary.mesh.bounds is not None
     )
 
     def cells(check: Check) -> tuple[str, ...]:
-        text, point = check_text(check, units), check.point.in_field
-        xyz = point.coordinates if point else None
-        at = [", ".join(str(rounded(c, exact_figures(c))) for c in xyz or ())] if place else []
+        text = check_text(check, units)
+        at = [coordinates_text(check)] if place else []
         return text.point, *at, text.stress, text.factor, text.utilization
 
-    headings = ("Point", *place, "Equivalent stress", "Factor", "Utilization")
+    headings = ("Point", *place, "Stress", "Factor", "Utilization")
     governing = check_text(summary.check, units)
     caption = f"The worst points by {governing.title}, in load case {governing.load_case}"
     yield DataTable(caption, headings, tuple(map(cells, summary.worst)))
@@ -85,16 +78,30 @@ def _field(result: Result, worked_rows: Sequence[int], units: Units) -> Iterator
             (
                 part.exclusion.reason,
                 f"{part.points:,}",
-                criterion_title(part.peak.criterion),
-                part.peak.load_case,
+                f"{criterion_title(part.peak.criterion)}, {part.peak.load_case}",
                 *cells(part.peak),
             )
             for part in summary.excluded
         )
-        about = ("Reason", "Points", "Theory", "Load case")
+        about = ("Reason", "Points", "Check")
         yield DataTable(
-            "Excluded from the verdict, each with its peak", (*about, *headings), rows, (0, 2, 3, 4)
+            "Excluded from the verdict, each with its peak", (*about, *headings), rows, (0, 2, 3)
         )
+
+
+def _columns_read(columns: Iterable[tuple[str, ...]]) -> tuple[tuple[str, ...], ...]:
+    """Files that were read alike share their rows."""
+    by_file: dict[str, list[tuple[str, ...]]] = {}
+    for column in dict.fromkeys(columns):
+        by_file.setdefault(column[0], []).append(column[1:])
+    alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
+    for file, rows in by_file.items():
+        alike.setdefault(tuple(rows), []).append(file)
+    return tuple(
+        ("" if number else ", ".join(files), *row)
+        for rows, files in alike.items()
+        for number, row in enumerate(rows)
+    )
 
 
 def _reactions(result: Result, worked_rows: Sequence[int], units: Units) -> Iterator[DataTable]:

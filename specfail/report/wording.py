@@ -11,6 +11,7 @@ from specfail.solver.sizing import Solution, limited_ends
 from specfail.units.display import (
     Rounding,
     Units,
+    exact_figures,
     factor_text,
     required_text,
     rounded,
@@ -154,6 +155,13 @@ def solution_text(solution: Solution, units: Units) -> SolutionText:
     )
 
 
+def coordinates_text(check: Check) -> str:
+    """Of a point of a stress field, as its file has them; empty if it has none."""
+    place = check.point.in_field
+    xyz = place.coordinates if place else None
+    return ", ".join(str(rounded(c, exact_figures(c))) for c in xyz or ())
+
+
 def field_sentences(summary: FieldSummary, units: Units) -> list[str]:
     """How far the governing check reaches through a stress field, and what was left out."""
     points = counted(summary.points, "point")
@@ -164,11 +172,14 @@ def field_sentences(summary: FieldSummary, units: Units) -> list[str]:
         sentences = [
             f"{points} read." if summary.over_limit is None else f"Over the limit: 0 of {points}."
         ]
+    if at := coordinates_text(summary.check):
+        unit = f" {summary.mesh.length_unit[0]}" if summary.mesh.length_unit else ""
+        sentences.insert(0, f"The worst point is at ({at}){unit}.")
     for part in summary.excluded:
         peak = check_text(part.peak, units)
         used = f", utilization {peak.utilization}" if part.peak.required else ""
         sentences.append(
-            f"Excluded: {counted(part.points, 'point')}, with a peak of {peak.stress} at "
-            f"{peak.point}{used}. Reason: {part.exclusion.reason}"
+            f"Excluded: {counted(part.points, 'point')}, with a peak of {peak.stress}{used}, "
+            f"at {peak.point}. Reason: {part.exclusion.reason}"
         )
     return sentences

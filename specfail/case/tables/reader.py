@@ -92,7 +92,7 @@ class Table:
         width = len(self.headings)
         if len(cells) < width or any(cells[width:]):
             hint = "A decimal comma can do that" if len(cells) > width else "It may be cut short"
-            message = f"This row has {len(cells)} cells, but the header has {width}. {hint}."
+            message = f"The header has {width} cells, but this row has {len(cells)}. {hint}."
             raise self.refusal("bad-row", message, line)
         return cells[:width]
 

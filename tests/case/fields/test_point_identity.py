@@ -217,3 +217,10 @@ def test_the_report_accounts_for_every_column():
     report = specfail.render(checked(table("Node,Frame,Temp", "1,2,20.5,100")), "md")
     for row in ("Node | node id", "Frame | step", "Temp | not read"):
         assert row in report
+
+
+def test_the_report_places_the_worst_point_and_lists_like_files_together():
+    field = table("node,x [in],y [in]", "1,0,0,5", "2,1.5,-2,100")
+    report = specfail.render(checked(field, field), "md")
+    assert "The worst point is at (1.5, −2, 0) in." in report.replace("\\", "")
+    assert "| a, b | sxx | sigma" in report
