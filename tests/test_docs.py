@@ -1,5 +1,6 @@
 """The manual stays true: its generated pages are fresh, its links lead somewhere, its code runs."""
 
+import math
 import re
 from pathlib import Path
 
@@ -45,6 +46,24 @@ def test_the_readme_lists_every_page():
 @pytest.mark.parametrize("page", ["README.md", "docs/case-format.md"])
 def test_the_first_case_passes(page):
     assert specfail.check(yaml.safe_load(blocks(ROOT / page, "yaml")[0])).passed
+
+
+def test_the_example_tables_are_read(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    names = ("loads.csv", "mixes.csv", "field.csv")
+    for name, text in zip(names, blocks(ROOT / "docs" / "tables.md", "text"), strict=True):
+        Path(name).write_text(text, "utf-8")
+    basics = {"theories": ["tresca"], "safety_factor": "none"}
+    field = {"member": {"type": "stress_field"}, "loads": {"results": "field.csv"}}
+    shaft = {"type": "shaft", "diameter": "50 mm", "transverse_shear": False}
+    tables = {"member": shaft, "load_cases": "loads.csv", "combinations": "mixes.csv"}
+    steel = {"material": {"yield_strength": "300 MPa"}}
+    stresses = [
+        specfail.check(basics | steel | case).to_dict()["governing"]["equivalent_stress"]
+        for case in (field, tables)
+    ]
+    wanted = [math.hypot(160, 60), math.hypot(0.8e6, 4000 * 120) / (math.pi * 50**3 / 32)]
+    assert stresses == pytest.approx(wanted)
 
 
 def test_the_python_example_runs(monkeypatch, capsys):
