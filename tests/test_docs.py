@@ -2,6 +2,8 @@
 
 import math
 import re
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -46,6 +48,13 @@ def test_the_readme_lists_every_page():
 @pytest.mark.parametrize("page", ["README.md", "docs/case-format.md"])
 def test_the_first_case_passes(page):
     assert specfail.check(yaml.safe_load(blocks(ROOT / page, "yaml")[0])).passed
+
+
+def test_the_readme_shows_what_its_command_prints(tmp_path):
+    (tmp_path / "drive.yaml").write_text(blocks(PAGES[0], "yaml")[0], "utf-8")
+    command, shown = blocks(PAGES[0], "console")[0].split("\n", 1)
+    arguments = [sys.executable, "-m", *command.removeprefix("$ ").split()]
+    assert subprocess.check_output(arguments, cwd=tmp_path, encoding="utf-8") == shown
 
 
 def test_the_example_tables_are_read(tmp_path, monkeypatch):
