@@ -50,8 +50,8 @@ class Gatherer:
             if len(block.ids):
                 contents.add(content := self._content(block))
                 stresses.append(self._stresses(block, content))
-                places.append(self._places(block))
-                has_elements |= block.elements is not None
+                places.append(where := self._places(block))
+                has_elements |= bool(np.any(where["element"] != NO_ELEMENT))
                 xyz = np.full((1, 3), np.nan) if block.coordinates is None else block.coordinates
                 corners += [[axis.min() for axis in xyz.T], [axis.max() for axis in xyz.T]]
         if not contents:

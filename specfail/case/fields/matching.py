@@ -14,12 +14,12 @@ from specfail.case.fields.unread_columns import Mark, UnreadColumns
 from specfail.case.problems import KeyPath
 from specfail.mechanics.errors import InvalidInput
 from specfail.mechanics.field import FieldLoads
-from specfail.mechanics.mesh import Mesh
+from specfail.mechanics.mesh import NO_ELEMENT, Mesh
 from specfail.mechanics.stress import Indices
 
-# Of the model's size: above the rounding of printed coordinates, below any real element.
+# Of the model's size or its distance from the origin: above the rounding of printed coordinates.
 _SAME_POSITION = 2e-4
-# Of a coordinate, which far from the origin can be the coarser: five printed figures.
+# Without ids the position is all there is, so far from the origin it must hold to five figures.
 _PRINTED_POSITION = 6e-5
 _NAME_IT = (
     "Head that column 'node' or 'element' if it holds ids, or 'step' or 'layer' if it tells "
@@ -49,6 +49,9 @@ def aligned(addends: Mapping[str, Addend], warn: Warn) -> dict[str, Addend]:
     """Points match by id, element, step and part. Anything short of all of them is an error."""
     model = max(addends.values(), key=_how_well_placed)
     mesh = model.field.mesh
+    by_element = {key: addend for key, addend in addends.items() if addend.field.mesh.has_elements}
+    if len(by_element) > 1 and not mesh.has_elements:
+        addends = {**addends, **aligned(by_element, warn)}
     steps = {tag.step for addend in addends.values() for tag in addend.field.mesh.tags}
     if mesh.steps == 1 and len(steps) > 1:
         # No one file's name for its step describes the sum.
@@ -90,9 +93,9 @@ def _tag_numbers(own: Mesh, other: Mesh) -> tuple[Indices, Indices]:
     """Equal numbers for tags that correspond. A lone step matches another, whatever its name."""
     meshes = own, other
     if own.steps == other.steps == 1:
-        keys = [[(tag.kind, "", tag.part) for tag in mesh.tags] for mesh in meshes]
+        keys = [[(tag.kind, "", _plain(tag.part)) for tag in mesh.tags] for mesh in meshes]
     else:
-        keys = [[(t.kind, _plain(t.step), t.part) for t in mesh.tags] for mesh in meshes]
+        keys = [[(t.kind, _plain(t.step), _plain(t.part)) for t in mesh.tags] for mesh in meshes]
     for mesh, own_keys, other_keys in zip(meshes, keys, map(set, keys[::-1]), strict=True):
         for tag, key in zip(mesh.tags, own_keys, strict=True):
             if key not in other_keys:
@@ -102,9 +105,10 @@ def _tag_numbers(own: Mesh, other: Mesh) -> tuple[Indices, Indices]:
     return np.array([numbers[key] for key in keys[0]]), np.array([numbers[key] for key in keys[1]])
 
 
-def _plain(step: str) -> str:
-    """Time 1 is time 1.0."""
-    return re.sub(r"(?<=time )\d+\.?\d*([eE][-+]?\d+)?", lambda n: repr(float(n[0])), step)
+def _plain(label: str) -> str:
+    """Time 0,5 is time 5.0E-01."""
+    number = r"\d+([.,]\d+)?([eE][-+]?\d+)?"
+    return re.sub(number, lambda found: repr(float(found[0].replace(",", "."))), label)
 
 
 def _keys(mesh: Mesh, tags: Indices, by_element: bool) -> Iterator[NDArray[Any]]:
@@ -119,11 +123,6 @@ def _in_sequence(keys: Iterator[NDArray[Any]]) -> tuple[NDArray[Any], Indices]:
     return whole[:, order], order
 
 
-def _repeated_id(sorted_keys: NDArray[Any]) -> int | None:
-    repeats = np.flatnonzero(~np.diff(sorted_keys).any(axis=0))
-    return int(sorted_keys[0, repeats[0]]) if len(repeats) else None
-
-
 def _order(own: Mesh, other: Mesh) -> Indices | None:
     """Where each of the other's points is among our own; None if they are in order already."""
     if len(own.places) != len(other.places):
@@ -136,24 +135,21 @@ def _order(own: Mesh, other: Mesh) -> Indices | None:
     (mine, my_order), (theirs, their_order) = (_in_sequence(_keys(*side)) for side in sides)
     if len(differing := np.flatnonzero((mine != theirs).any(axis=0))):
         lone = min(mine[:, differing[0]], theirs[:, differing[0]], key=lambda key: tuple(key[::-1]))
-        raise _Mismatch(f"id {lone[0]}{f' of element {lone[-1]}' * by_element} is not in both.")
-    if (repeated := _repeated_id(mine)) is not None:
-        raise _Mismatch(f"id {repeated} repeats, and the rows are in another order.")
+        element = f" of element {lone[-1]}" if by_element and lone[-1] != NO_ELEMENT else ""
+        raise _Mismatch(f"id {lone[0]}{element} is not in both.")
+    if len(repeats := np.flatnonzero((mine[:, 1:] == mine[:, :-1]).all(axis=0))):
+        raise _Mismatch(f"id {mine[0, repeats[0]]} repeats, and the rows are in another order.")
     order = np.empty_like(my_order)
     order[their_order] = my_order
     return order
 
 
 def _doubt_of_order(own: Addend, other: Addend) -> str | None:
-    """Where ids repeat or there are none, only the unread columns can show rows out of step."""
+    """Where rows are otherwise alike, only the unread columns can show them out of step."""
     if not any(side.unread and side.unread.labels for side in (own, other)):
         return None
-    mesh = own.field.mesh
-    by_element = mesh.has_elements and other.field.mesh.has_elements
-    if not any(side.unread and side.unread.rows_are_ids for side in (own, other)):
-        keys, _ = _in_sequence(_keys(mesh, np.arange(len(mesh.tags)), by_element))
-        if _repeated_id(keys) is None:
-            return None
+    if _are_told_apart(own, other):
+        return None
     agreed = {mark.in_order for mark in own.marks} & {mark.in_order for mark in other.marks}
     mine, theirs = ([m for m in side.marks if m.in_order not in agreed] for side in (own, other))
     for mark in mine:
@@ -167,15 +163,31 @@ def _doubt_of_order(own: Addend, other: Addend) -> str | None:
     )
 
 
+def _are_told_apart(own: Addend, other: Addend) -> bool:
+    """Whether no two rows are alike in all that has been compared between these files."""
+    mine, theirs = own.field.mesh, other.field.mesh
+    places = mine.places[:]
+    keys = [places["tag"]]
+    if not any(side.unread and side.unread.rows_are_ids for side in (own, other)):
+        keys.append(places["id"])
+    if mine.has_elements and theirs.has_elements:
+        keys.append(places["element"])
+    if mine.bounds is not None and theirs.bounds is not None:
+        keys.extend(places["xyz"].T)
+    order = np.lexsort(keys)
+    return bool(np.any([key[order][1:] != key[order][:-1] for key in keys], axis=0).all())
+
+
 def _require_same_positions(own: Mesh, other: Mesh, order: Indices | None) -> None:
     if own.bounds is None or other.bounds is None:
         return
     scale = (
         own.length_unit[1] / other.length_unit[1] if own.length_unit and other.length_unit else 1
     )
+    has_ids = other.tags[0].kind != "point"
     tolerance = max(
         _SAME_POSITION * np.ptp(other.bounds, axis=0).max(),
-        _PRINTED_POSITION * np.abs(other.bounds).max(),
+        (_SAME_POSITION if has_ids else _PRINTED_POSITION) * np.abs(other.bounds).max(),
     )
     whole = None if order is None else own.places[:]["xyz"]
     for part in slices(len(own.places)):

@@ -57,11 +57,6 @@ _PLACES = {
     },
 }
 ID_KINDS = ("node", "element", "point")
-_LOOSE_IDS = {
-    "node": re.compile(r"(node|grid|gridpoint)(s|ids?|labels?|numbers?|num|no|nr)?"),
-    "element": re.compile(r"elem(ent)?(s|ids?|labels?|numbers?|num|no|nr)?"),
-    "point": re.compile(r"label|entityid|vtkoriginalpointids"),
-}
 _PLACE_BY_NAME = {name: place for place, names in _PLACES.items() for name in names}
 
 
@@ -130,8 +125,3 @@ def stress_key(name: str) -> str | None:
 def place_key(name: str) -> str | None:
     """node, element or point for an id; x, y or z; step; part; or instance."""
     return _PLACE_BY_NAME.get("".join(words_of(name)))
-
-
-def loose_id_kind(name: str) -> str | None:
-    spelled = "".join(words_of(name))
-    return next((kind for kind, names in _LOOSE_IDS.items() if names.fullmatch(spelled)), None)

@@ -33,7 +33,7 @@ def read_table_field(request: Request) -> Iterator[Block]:
     width = len(request.order or ())
     table = open_table(request.path, request.name, _is_header, _WANTED_HEADER, width)
     stresses, is_plane = stress_columns(table, request)
-    places = Places(table, set(stresses.values()))
+    places = Places(table)
     _account_for_the_rest(request, table, places, set(stresses.values()))
     headings = {key: table.headings[index] for key, index in stresses.items()}
     in_title = stress_unit_in(table.titles)
@@ -65,4 +65,6 @@ def _account_for_the_rest(
         request.other_columns.append((", ".join(h.text for h in unread.values()), "not read"))
     unknown = [n for n, h in unread.items() if not (named_stress(h) or is_another_quantity(h.name))]
     if unknown:
-        request.unread = UnreadColumns(table, unknown, rows_are_ids=places.kind is None)
+        request.unread = UnreadColumns(
+            table, unknown, min(stresses), rows_are_ids=places.kind is None
+        )

@@ -1,5 +1,6 @@
 """Which point each row of a table is: its id, coordinates, step and part."""
 
+import math
 from collections.abc import Iterator, Mapping
 from itertools import islice
 from typing import Any
@@ -8,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from specfail.case.fields.blocks import Block
-from specfail.case.fields.names import ID_KINDS, loose_id_kind, place_key
+from specfail.case.fields.names import ID_KINDS, place_key
+from specfail.case.tables.decimals import looks_numeric
 from specfail.case.tables.reader import Table
 from specfail.mechanics.mesh import NO_ELEMENT
 from specfail.mechanics.stress import Indices
@@ -19,15 +21,14 @@ _ROWS_SAMPLED = 200
 
 
 class Places:
-    def __init__(self, table: Table, stresses: set[int]) -> None:
+    def __init__(self, table: Table) -> None:
         self._table, self._count = table, 0
         keys = [place_key(heading.name) for heading in table.headings]
         first = {key: keys.index(key) for key in keys if key}
-        if first.keys().isdisjoint(ID_KINDS):
-            first |= self._loosely_named_ids(stresses)
         self.kind = next((kind for kind in ID_KINDS if kind in first), None)
         self._id = first.get(self.kind or "")
-        self._element = first.get("element") if self.kind == "node" else None
+        has_both = first.keys() >= {"node", "element"} and _holds_ids(table, first["element"])
+        self._element = first["element"] if has_both else None
         has_axes = first.keys() >= {"x", "y"}
         self._axes = {axis: first[axis] for axis in "xyz" if has_axes and axis in first}
         self._groups = {n: key for n, key in enumerate(keys) if key in ("step", "part", "instance")}
@@ -39,16 +40,6 @@ class Places:
             message = "The coordinates are in different units."
             raise table.refusal("conflicting-units", message, table.header_line)
         self._length_unit = next(iter(units), None)
-
-    def _loosely_named_ids(self, stresses: set[int]) -> dict[str, int]:
-        """A heading such as Nodes or Label means ids only over whole numbers."""
-        kinds = {n: loose_id_kind(heading.name) for n, heading in enumerate(self._table.headings)}
-        rows = [cells for _, cells in islice(self._table.rows(), _ROWS_SAMPLED)]
-        return {
-            kind: index
-            for index, kind in reversed(kinds.items())
-            if kind and index not in stresses and all(cells[index].isdecimal() for cells in rows)
-        }
 
     def described(self) -> Iterator[tuple[str, str]]:
         """Each heading, and what it is read as."""
@@ -118,9 +109,17 @@ class Places:
             yield rows, {index: str(values[index][rows[0]]) for index in self._groups}
 
 
+def _element_id(cell: str) -> int:
+    """A row of averaged stress has no element."""
+    number = float(cell.replace(",", ".")) if looks_numeric(cell) else math.nan
+    return int(number) if number.is_integer() and abs(number) < 1e15 else NO_ELEMENT
+
+
+def _holds_ids(table: Table, column: int) -> bool:
+    cells = [row[column] for _, row in islice(table.rows(), _ROWS_SAMPLED)]
+    return all(_element_id(cell) != NO_ELEMENT for cell in cells if cell)
+
+
 def _elements(cells: NDArray[Any]) -> Indices:
-    """A row of averaged stress has no element, and may say so in any way."""
-    is_id = np.strings.isdecimal(cells) & (np.strings.str_len(cells) < 16)
-    elements = np.full(len(cells), NO_ELEMENT)
-    elements[is_id] = cells[is_id].astype(np.intp)
-    return elements
+    distinct, rows = np.unique(cells, return_inverse=True)
+    return np.array([_element_id(cell) for cell in distinct.tolist()], np.intp).take(rows)

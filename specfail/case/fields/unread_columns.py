@@ -23,13 +23,14 @@ class Mark(NamedTuple):
 class UnreadColumns:
     table: Table
     indices: Sequence[int]
+    stress: int  # any column of stress, by which an empty row is told from a point
     rows_are_ids: bool  # the table has no column of ids that is known as such
 
     @cached_property
     def labels(self) -> list[int]:
         """Those that hold whole numbers or words, as ids and names do and results do not."""
         rows = [cells for _, cells in islice(self.table.rows(), _ROWS_SAMPLED)]
-        return [n for n in self.indices if not any(_has_fraction(cells[n]) for cells in rows)]
+        return [n for n in self.indices if not any(_is_a_result(cells[n]) for cells in rows)]
 
     @cached_property
     def marks(self) -> list[Mark]:
@@ -39,7 +40,7 @@ class UnreadColumns:
         digests = {n: hashlib.sha256() for n in self.labels}
         sums = dict.fromkeys(self.labels, 0)
         seen: dict[int, set[str]] = {n: set() for n in self.labels}
-        for _, texts in self.table.blocks([], self.labels):
+        for _, texts in self.table.blocks([self.stress], self.labels):
             for n, cells in zip(self.labels, texts.T.tolist(), strict=True):
                 digests[n].update("\n".join([*cells, ""]).encode())
                 sums[n] += sum(map(hash, cells))
@@ -52,5 +53,9 @@ class UnreadColumns:
         ]
 
 
-def _has_fraction(cell: str) -> bool:
-    return looks_numeric(cell) and not float(cell.replace(",", ".")).is_integer()
+def _is_a_result(cell: str) -> bool:
+    if not looks_numeric(cell):
+        return False
+    # In pascals, a stress of six figures is a whole number too.
+    number = float(cell.replace(",", "."))
+    return not number.is_integer() or ("e" in cell.lower() and abs(number) >= 1e6)

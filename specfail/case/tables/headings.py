@@ -18,7 +18,10 @@ _KINDS = (
     *(Kind.STRESS, Kind.LENGTH, Kind.FORCE, Kind.MOMENT),
     *(Kind.LINE_LOAD, Kind.POWER, Kind.SPEED, Kind.ANGLE),
 )
-_ABOUT_UNITS = re.compile(r"\b(?:stress(?:es)? in|units?)\b(.*)", re.I)
+_DECLARATION = re.compile(
+    r"\W*(?:stress(?:es)? +in|(?:stress +)?units?(?: +of +stress)?)\b(.*)", re.I
+)
+_UNITS_OF_NO_KIND = ("s", "sec", "kg", "t", "tonne", "lbm", "K", "°C", "°F")
 
 
 class Heading(NamedTuple):
@@ -48,21 +51,28 @@ def units_in(cells: list[str]) -> list[str | None] | None:
 
 
 def stress_unit_in(titles: Iterable[str]) -> str | None:
-    """From a line such as SolidWorks' `Units: N/mm^2 (MPa)`."""
-    about = " ".join(found[1] for found in map(_ABOUT_UNITS.search, titles) if found)
-    words = [word.rstrip(".") for word in re.findall(r"""[^\s,;:=|()\[\]"']+""", about)]
-    # A bar is likelier the part than its unit.
-    return sole_stress_unit(word for word in words if word.lower() != "bar")
+    """From a line of nothing but units, such as SolidWorks' `Units: N/mm^2 (MPa)`.
+
+    In any other line, a unit may be that of a pressure or a modulus.
+    """
+    units: list[str] = []
+    for declaration in filter(None, map(_DECLARATION.match, titles)):
+        pieces = re.split(r"""[\t,;:=|()\[\]"']""", declaration[1])
+        words = list(filter(None, (piece.strip(" .\r\n") for piece in pieces)))
+        if all(word in _UNITS_OF_NO_KIND or _is_unit(word) for word in words):
+            units += words
+    found = stress_units_among(units)
+    return found[0] if len(found) == 1 else None
 
 
-def sole_stress_unit(words: Iterable[str]) -> str | None:
-    """None unless the units of stress among these words are all of one size."""
+def stress_units_among(words: Iterable[str]) -> list[str]:
+    """One for each size."""
     by_size = {}
     for word in words:
         with suppress(QuantityError):
             if word[:1].isalpha():
                 by_size[parse_unit(word, Kind.STRESS).value] = word
-    return by_size.popitem()[1] if len(by_size) == 1 else None
+    return list(by_size.values())
 
 
 def _is_unit(text: str) -> bool:

@@ -15,7 +15,7 @@ from specfail.case.plausibility import first_continental, two_readings
 from specfail.case.problems import CaseError, KeyPath, Problem, did_you_mean, dotted
 from specfail.case.schema import NO_RULE, Rule, case_rule, rule_at
 from specfail.case.tables.decimals import Exact
-from specfail.case.tables.headings import sole_stress_unit
+from specfail.case.tables.headings import stress_units_among
 from specfail.case.tables.nesting import nested
 from specfail.case.tables.reader import Heading, Table, open_table
 from specfail.mechanics.errors import InvalidInput
@@ -114,7 +114,7 @@ def _take_stress_unit(row: dict[str, Any], in_heading: str) -> None:
     given = row.setdefault("stress_unit", in_heading)
     with suppress(QuantityError):  # reported where the results are read
         if parse_unit(given, Kind.STRESS).value != parse_unit(in_heading, Kind.STRESS).value:
-            message = f"This says {given}, but the heading of the results says {in_heading}."
+            message = f"The results cannot be in both {given} and, as a heading says, {in_heading}."
             raise InvalidInput("conflicting-units", message, "stress_unit")
 
 
@@ -149,7 +149,7 @@ class _Reading:
         units = [
             c.heading.unit or "" for c in result.columns if c.path[0] == "results" and not c.kind
         ]
-        unit_of_results = sole_stress_unit(units)
+        units_of_results = stress_units_among(units)
         rows: dict[str, Any] = {}
         for line, cells in self.table.rows():
             name = cells[at_name]
@@ -168,8 +168,8 @@ class _Reading:
             try:
                 if not is_flat:
                     rows[name] = nested({c.path: v for c, v in given}, name, values)
-                if unit_of_results:
-                    _take_stress_unit(rows[name], unit_of_results)
+                for unit in units_of_results:
+                    _take_stress_unit(rows[name], unit)
             except InvalidInput as error:
                 self.refuse(error.code, error.message, line, (name, *error.keys))
             result.lines[name] = line

@@ -26,8 +26,8 @@ IsHeader = Callable[[list[str]], bool]
 _MOST_LINES_ABOVE_HEADER = 100
 _CHARACTERS_PER_BLOCK = 4_000_000
 _ROWS_PER_BLOCK = 20_000
-_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|[A-Z/0]+[!?])")
-_QUANTITY = re.compile(r"[-+−]?[.,]?\d[-+\d.,eE]*( ?[^\s\d]\S{0,7})?")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\?)")
+_QUANTITY_OR_FILE = re.compile(r"""[-+−]?\.?\d[\d.,/ ]*[^\W\d][^\s:]{0,9}|.*\.[a-zA-Z]\w{2,3}""")
 
 
 class Table:
@@ -85,8 +85,14 @@ class Table:
         first, *others = cells
         if not first.startswith(("#", "%")) or _SPREADSHEET_ERROR.fullmatch(first):
             return False
-        is_numbered = re.match(r"#\d", first) and any(others)
-        return not (is_numbered or any(map(_QUANTITY.fullmatch, others)))
+        holds_a_load = self._could_be_a_name(first) and any(
+            map(_QUANTITY_OR_FILE.fullmatch, others)
+        )
+        return not (holds_a_load or any(map(looks_numeric, others)))
+
+    def _could_be_a_name(self, cell: str) -> bool:
+        """Any comma parts a remark into cells, so those need more to tell them from a short row."""
+        return cell[1:2].isdecimal()
 
     def _fitted(self, cells: list[str], line: int) -> list[str]:
         width = len(self.headings)
@@ -120,9 +126,8 @@ class Table:
 
 
 class _Sheet(Table):
-    def _is_remark(self, cells: list[str]) -> bool:
-        """Here no comma parts a remark into cells."""
-        return super()._is_remark(cells) and not any(cells[1:])
+    def _could_be_a_name(self, cell: str) -> bool:
+        return True
 
     def _fitted(self, cells: list[str], line: int) -> list[str]:
         """A workbook does not store the empty cells at the end of a row."""
@@ -194,7 +199,7 @@ def _in_workbook(path: Path, name: str, is_header: IsHeader) -> Table | None:
         if header := _best([row for row in top if is_header(row[1])], top):
             _refuse_data_above(top[: header[0] - 1], name)
             tables[title] = _Sheet(name, header, rows, None)
-            tables[title].titles = [" ".join(cells) for _, cells in top[: header[0] - 1]]
+            tables[title].titles = ["\t".join(cells) for _, cells in top[: header[0] - 1]]
     if len(tables) > 1:
         message = f"Several sheets hold a table ({', '.join(tables)}). Keep one to a workbook."
         raise CaseError([Problem("several-sheets", message, name)])

@@ -75,25 +75,14 @@ def swapped(heading, high, low):
 
 
 @pytest.mark.parametrize(
-    ("heading", "point"),
-    [("Node IDs", "node 7"), ("Element No.", "element 7"), ("Label", "point 7")],
-)
-def test_ids_under_other_names(heading, point):
-    assert outcome(*swapped(heading, 7, 8)) == (400, point, [])
-
-
-def test_a_column_of_words_called_label_is_no_id():
-    assert outcome(table("Label", "root,200", "tip,20")) == (200, "point 1", [])
-
-
-@pytest.mark.parametrize(
-    ("heading", "high", "low"), [("Knoten", 7, 8), ("node,face", "1,top", "1,bottom")]
+    ("heading", "high", "low"),
+    [("Knoten", 7, 8), ("node,face", "1,top", "1,bottom"), ("node,element", "5,E1", "5,E2")],
 )
 def test_an_unread_column_shows_rows_to_be_out_of_step(heading, high, low):
     first, second = swapped(heading, high, low)
     error = refusal(first, second)
     assert error.code == "mismatched-meshes" and heading.split(",")[-1] in error.message
-    assert outcome(first, first)[::2] == (400, [])
+    assert outcome(first, first + "," * first.split()[0].count(",") + "\n")[::2] == (400, [])
 
 
 def test_an_unread_column_that_differs_is_a_warning():
@@ -104,6 +93,11 @@ def test_an_unread_column_that_differs_is_a_warning():
 def test_unread_columns_do_not_matter_where_ids_tell_rows_apart():
     files = table("node,rank", "1,1,200", "2,2,20"), table("node,rank", "1,2,20", "2,1,100")
     assert outcome(*files) == (220, "node 1", [])
+
+
+def test_unread_columns_do_not_matter_where_positions_tell_rows_apart():
+    first = table("x,y,rank", "0,0,1,200", "9,0,2,20")
+    assert outcome(first, table("x,y,rank", "0,0,2,20", "9,0,1,100")) == (220, "point 1", [])
 
 
 def test_unread_results_and_file_names_do_not_matter():
@@ -136,8 +130,20 @@ def test_unaveraged_stresses_match_by_element_too(form):
         assert (stress, point.split(",")[0], warnings) == (400, "node 5 of element 1", [])
 
 
+@pytest.mark.parametrize("form", ["{:d}", "{:.1f}", "{:.3e}"])
+def test_an_element_is_matched_however_its_number_is_written(form):
+    first = table("element,node", "1,5,200", "2,5,20")
+    second = table("element,node", f"{form.format(2)},5,20", f"{form.format(1)},5,200")
+    assert outcome(first, second) == (400, "node 5 of element 1", [])
+
+
+def test_elements_are_matched_although_a_third_file_has_none():
+    third = table("node,x,y", "5,0,0,1", "5,0,0,1")
+    assert outcome(*swapped("element,node", "1,5", "2,5"), third)[0] == 401
+
+
 def test_rows_without_an_element_are_read():
-    assert outcome(table("node,element", "1,,200", "2,n/a,9", "2,4,20")) == (200, "node 1", [])
+    assert outcome(table("node,element", "1,,200", "2,,9", "2,4,20")) == (200, "node 1", [])
 
 
 def test_positions_are_compared_whichever_file_lacks_them():
@@ -151,6 +157,7 @@ def test_a_small_model_far_from_the_origin():
     assert "not in the same place" in refusal(*swapped("x,y", "50000,0", "50008,0")).message
     rounded = table("x,y", "50000,0,1", "50008,0,1"), table("x,y", "50000.4,0,1", "50007.6,0,2")
     assert outcome(*rounded)[0] == 3
+    assert outcome(table("node,x,y", "1,5000.4,0,1"), table("node,x,y", "1,5.000E+03,0,1"))[0] == 2
 
 
 def test_a_box_may_use_the_coordinates_of_any_file_in_the_sum():
@@ -166,6 +173,8 @@ def test_a_sum_is_not_named_after_one_files_step():
 def test_steps_match_by_time_however_it_is_written():
     first = table("node,time", "1,1,1", "1,2,10")
     assert outcome(first, table("node,time", "1,2.0E+00,100", "1,1.0,50"))[0] == 110
+    halves = table("node,time,layer", "1,0.5,0.5,1", "1,1,0.5,10")
+    assert outcome(halves, halves.replace(",", ";").replace(".", ","))[0] == 20
     assert "time 2" in refusal(table("node,time", "1,1,1", "1,3,1"), first).message
 
 

@@ -189,10 +189,27 @@ def test_a_unit_in_a_title_counts(title):
 
 
 @pytest.mark.parametrize(
-    "title", ["Units: N/mm^2 (MPa)", "Drive unit, tie bar", "Units: MPa, with E in GPa", "36 ksi"]
+    "title",
+    [
+        "Units: N/mm^2 (MPa)",
+        "Stresses in the vessel at 500 kPa",
+        "Hydraulic power unit, proof test at 3000 psi",
+        "Units: 1000 psi",
+        "Units: M Pa",
+        "Units: mm, N; E = 210 GPa",
+        "Units: pressure psi, stress N / mm2",
+        "Stresses in PA housing",
+    ],
 )
 def test_a_title_that_states_no_other_unit(title):
     assert peak(f"{title}\n{TABLES['plain']}") == pytest.approx(TRESCA)
+
+
+@pytest.mark.parametrize(
+    "remark", ["# exported 2026-03-01, 14:32", "# Step 2, 50 kN", "#1 flange, top side", "#TODO!"]
+)
+def test_a_remark_among_the_rows(remark):
+    assert peak(f"{TABLES['plain']}{remark}\n") == pytest.approx(TRESCA)
 
 
 def test_a_spreadsheets_errors_are_not_remarks():

@@ -123,7 +123,9 @@ def refusal(keys):
 
 @pytest.mark.parametrize("name", ["#2", "# jam", "% overload"])
 def test_a_sheets_row_that_starts_like_a_remark_is_still_a_load_case(name):
-    keys = workbook(["name", "torque", "notes"], ["# Rated loads"], [name, "9 kN·m"])
+    keys = workbook(
+        ["name", "torque", "notes"], ["# Rated loads", "see the drawing"], [name, "9 kN·m"]
+    )
     assert stresses(keys) == pytest.approx({name: 9e6 / MODULUS})
 
 
@@ -153,6 +155,8 @@ def test_a_unit_over_result_files_is_their_unit():
     field = {"type": "stress_field"}
     assert stresses(case("name,results [ksi]\na,a.csv\n", field)) == pytest.approx({"a": 68.94757})
     table = "name,results [ksi],stress_unit\na,a.csv,MPa\n"
+    assert refusal(case(table, field)) == ("conflicting-units", 2)
+    table = "name,results.sigma_x [ksi],results.sigma_y [MPa]\na,a.csv,b.csv\n"
     assert refusal(case(table, field)) == ("conflicting-units", 2)
     assert refusal(case("name,results.0.sigma_x [MPa]\na,1\n", field)) == ("missing-key", 2)
 
