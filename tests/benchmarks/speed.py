@@ -21,7 +21,9 @@ import specfail
 # Installed packages have their bytecode, so the checkout must be allowed to keep its own.
 ENVIRONMENT = {key: value for key, value in os.environ.items() if key != "PYTHONDONTWRITEBYTECODE"}
 PANDAS_AND_PYLIFE = """
-import sys, pandas
+import sys
+sys.modules["pyarrow"] = None  # pandas would import it, only because specfail installs it
+import pandas
 from pylife.stress import equistress
 table = pandas.read_csv(sys.argv[1])
 parts = [table[name].to_numpy() for name in ("sxx", "syy", "szz", "sxy", "szx", "syz")]
