@@ -29,7 +29,6 @@ _DECADES = {
 }
 _DIAMETER: KeyPath = ("member", "diameter")
 _THREAD: KeyPath = ("member", "thread")
-_EXCLUSIONS: KeyPath = ("member", "exclude")
 _SOLVABLE_PARTS = ("member", "loads", "load_cases", "material")
 
 
@@ -142,7 +141,6 @@ def _find(converter: Converter, values: Values, place: KeyPath) -> KeyPath | Non
     if (
         path[0] in _SOLVABLE_PARTS
         and "safety_factor" not in path[1:]
-        and path[:2] != _EXCLUSIONS
         and kind != "text"
         and has_items
         and other_loads not in values
@@ -169,8 +167,6 @@ def _split(values: Values, text: str) -> KeyPath:
 
 def _choices(values: Values, path: KeyPath) -> list[KeyPath]:
     rule, value = rule_at(case_rule(), values, path), value_at(values, path)
-    if path == _EXCLUSIONS:
-        return []
     if rule.get("x-kind", "text") != "text":
         return [path] if path[-1] != "safety_factor" else []
     if isinstance(value, list):

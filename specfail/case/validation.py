@@ -88,8 +88,8 @@ def _worded(document: Document, error: ValidationError) -> Iterator[Problem]:
         yield document.problem("unknown-value", message, path)
     elif error.validator == "type":
         yield document.problem("wrong-type", _wrong_type(rule, value), path)
-    elif error.validator in ("minItems", "maxItems") and rule.get("maxItems") == 2:
-        yield document.problem("invalid-value", "Give two bounds, such as [0, 5 mm].", path)
+    elif error.validator == "minItems" and rule["minItems"] == 2:
+        yield document.problem("empty-value", "Give two bounds, such as [0, 5 mm].", path)
     elif error.validator in ("minItems", "minProperties"):
         yield document.problem("empty-value", "This is empty. Give at least one entry.", path)
     elif error.validator not in _BOUNDS:

@@ -215,10 +215,8 @@ def test_excluding_by_row_number_beside_a_column_that_may_hold_ids():
     assert outcome(field, exclude=[{"ids": [3]}])[2] == ["ids-are-rows"]
 
 
-def test_an_exclusion_cannot_be_solved_for():
+def test_a_box_needs_both_bounds():
     field = table("x [mm],y [mm]", "0,0,900", "9,0,20")
-    box = [{"box": {"x": [0, "1 mm"]}}]
-    assert refusal(field, exclude=box, solve="member.exclude.0.box.x.1").code == "cannot-solve"
     assert "two bounds" in refusal(field, exclude=[{"box": {"x": ["1 mm"]}}]).message
 
 
