@@ -58,8 +58,8 @@ def read_table_field(request: Request) -> Iterator[Block]:
 def _account_for_the_rest(
     request: Request, table: Table, places: Places, stresses: set[int]
 ) -> None:
-    headings = {n: h for n, h in enumerate(table.headings) if h.text and n not in stresses}
-    unread = {n: heading for n, heading in headings.items() if n not in places.meanings}
+    read = {*stresses, *places.numbers, *places.labels}
+    unread = {n: h for n, h in enumerate(table.headings) if h.text and n not in read}
     request.other_columns += places.described()
     if unread:
         request.other_columns.append((", ".join(h.text for h in unread.values()), "not read"))

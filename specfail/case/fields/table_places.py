@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -16,8 +15,6 @@ from specfail.mechanics.mesh import NO_ELEMENT
 from specfail.mechanics.stress import Indices
 
 Values = Mapping[int, NDArray[Any]]  # by column
-
-_ROWS_SAMPLED = 200
 
 
 class Places:
@@ -34,7 +31,6 @@ class Places:
         self._groups = {n: key for n, key in enumerate(keys) if key in ("step", "part", "instance")}
         self.numbers = [n for n in (self._id, *self._axes.values()) if n is not None]
         self.labels = [n for n in (*self._groups, self._element) if n is not None]
-        self.meanings = {*self.numbers, *self.labels}
         units = {table.headings[index].unit for index in self._axes.values()}
         if len(units) > 1:
             message = "The coordinates are in different units."
@@ -116,7 +112,7 @@ def _element_id(cell: str) -> int:
 
 
 def _holds_ids(table: Table, column: int) -> bool:
-    cells = [row[column] for _, row in islice(table.rows(), _ROWS_SAMPLED)]
+    cells = [row[column] for row in table.sample]
     return all(_element_id(cell) != NO_ELEMENT for cell in cells if cell)
 
 

@@ -4,13 +4,10 @@ import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
 from typing import NamedTuple
 
 from specfail.case.tables.decimals import looks_numeric
 from specfail.case.tables.reader import Table
-
-_ROWS_SAMPLED = 200
 
 
 class Mark(NamedTuple):
@@ -29,7 +26,7 @@ class UnreadColumns:
     @cached_property
     def labels(self) -> list[int]:
         """Those that hold whole numbers or words, as ids and names do and results do not."""
-        rows = [cells for _, cells in islice(self.table.rows(), _ROWS_SAMPLED)]
+        rows = self.table.sample
         return [n for n in self.indices if not any(_is_a_result(cells[n]) for cells in rows)]
 
     @cached_property

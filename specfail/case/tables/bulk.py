@@ -13,7 +13,7 @@ from specfail.mechanics.stress import Array
 # The numbers as (row, column), and the labels likewise.
 Columns = tuple[Array, NDArray[Any]]
 
-# Arrow is thrice as fast as NumPy, but less text than this does not repay importing it.
+# Arrow is much faster than NumPy, but less text than this does not repay importing it.
 _CHARACTERS_WORTH_ARROW = 2_000_000
 
 

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
+from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
 
@@ -26,6 +26,7 @@ IsHeader = Callable[[list[str]], bool]
 _MOST_LINES_ABOVE_HEADER = 100
 _CHARACTERS_PER_BLOCK = 4_000_000
 _ROWS_PER_BLOCK = 20_000
+_ROWS_SAMPLED = 200
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\?)")
 _QUANTITY_OR_FILE = re.compile(r"""[-+−]?\.?\d[\d.,/ ]*[^\W\d][^\s:]{0,9}|.*\.[a-zA-Z]\w{2,3}""")
 
@@ -67,6 +68,11 @@ class Table:
     def rows(self) -> Iterator[Row]:
         """Those with anything in them, each with one cell for every heading."""
         return self._whole(row for row in self._every_row() if row[0] > self._last_heading_line)
+
+    @cached_property
+    def sample(self) -> list[list[str]]:
+        """The cells of the first rows, by which to judge what a column holds."""
+        return [cells for _, cells in islice(self.rows(), _ROWS_SAMPLED)]
 
     def _whole(self, rows: Iterable[Row]) -> Iterator[Row]:
         width, line = len(self.headings), self._last_heading_line
