@@ -73,6 +73,13 @@ def _named(request: Request, data: NDArray[Any]) -> list[Component]:
     return components
 
 
+def _whole(values: NDArray[Any]) -> NDArray[Any] | None:
+    """As ids, if they are all whole numbers."""
+    if values.dtype.kind == "f" and ((values == np.rint(values)) & (np.abs(values) < 1e15)).all():
+        return values.astype(np.intp)
+    return values if values.dtype.kind in "iu" else None
+
+
 def _points(request: Request, data: NDArray[Any]) -> Block:
     names = {name.lower(): name for name in data.dtype.names or () if data[name].ndim == 1}
     xyz = None
@@ -83,8 +90,7 @@ def _points(request: Request, data: NDArray[Any]) -> Block:
         if name in names:
             if (ids := data[names[name]]).dtype.kind not in "iu":
                 raise request.refusal("bad-row", f"The ids in '{names[name]}' must be integers.")
-            elements = data[names["element"]] if kind == "node" and "element" in names else None
-            if elements is not None and elements.dtype.kind not in "iu":
-                elements = None
+            has_both = kind == "node" and "element" in names
+            elements = _whole(data[names["element"]]) if has_both else None
             return Block(ids, kind, {}, coordinates=xyz, elements=elements)
     return Block(np.arange(1, len(data) + 1), "point", {}, coordinates=xyz)

@@ -28,7 +28,8 @@ _CHARACTERS_PER_BLOCK = 4_000_000
 _ROWS_PER_BLOCK = 20_000
 _ROWS_SAMPLED = 200
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|(REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|NAME\?)")
-_QUANTITY_OR_FILE = re.compile(r"""[-+−]?\.?\d[\d.,/ ]*[^\W\d][^\s:]{0,9}|.*\.[a-zA-Z]\w{2,3}""")
+# A number with any letter after it, which a date or a time lacks; or a file's name.
+_QUANTITY_OR_FILE = re.compile(r"[-+−]?[.,]?\d.*[^\W\d].*|.*\.[a-zA-Z]\w{2,3}")
 
 
 class Table:

@@ -110,8 +110,8 @@ def of_elements(form, rows):
         return table("element,node", *(",".join(map(str, row)) for row in rows))
     if form == "rpt":
         return abaqus(["Element Label", "Node Label"], {"P-1": rows})
-    if form == "npy":
-        names = [("element", int), ("node", int)]
+    if form.startswith("npy"):
+        names = [("element", int if form == "npy" else float), ("node", int)]
         names += [(name, float) for name in ("sxx", "syy", "szz", "sxy", "syz", "szx")]
         return np.array([(*row, 0, 0, 0, 0, 0) for row in rows], names)
     return " PRINT S    ELEMENT SOLUTION PER ELEMENT\n" + "".join(
@@ -121,7 +121,7 @@ def of_elements(form, rows):
     )
 
 
-@pytest.mark.parametrize("form", ["csv", "rpt", "npy", "ansys"])
+@pytest.mark.parametrize("form", ["csv", "rpt", "npy", "npy of floats", "ansys"])
 def test_unaveraged_stresses_match_by_element_too(form):
     rows = [(1, 5, 200.0), (2, 5, 20.0), (2, 6, 30.0)]
     for order in ([1, 0, 2], [2, 1, 0]):

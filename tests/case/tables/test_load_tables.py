@@ -129,6 +129,12 @@ def test_a_sheets_row_that_starts_like_a_remark_is_still_a_load_case(name):
     assert stresses(keys) == pytest.approx({name: 9e6 / MODULUS})
 
 
+@pytest.mark.parametrize("torque", ["9e3 N·m", "9 kN m", "9 x 10^3 N·m", "9.0E+00 kN·m"])
+def test_such_a_row_counts_however_its_load_is_spelled(torque):
+    keys = workbook(["name", "torque", "notes"], ["idle", "1 N·m"], ["#2", torque])
+    assert stresses(keys)["#2"] == pytest.approx(9e6 / MODULUS)
+
+
 @pytest.mark.parametrize("error", ["#REF!", "#N/A", "#DIV/0!", "#NAME?"])
 def test_a_row_of_spreadsheet_errors_is_no_remark(error):
     keys = workbook(["name", "torque [N·m]", "notes"], ["a", 1, "fine"], [error, error])
